@@ -1,0 +1,56 @@
+import { defineMain } from '@storybook/react-vite/node';
+import remarkGfm from 'remark-gfm';
+import { mergeConfig } from 'vite';
+
+const CHAPTERS = [
+  'Start',
+  'JSX',
+  'Styling',
+  'State',
+  'Forms',
+  'Rendering',
+  'Effects',
+  'Sharing state',
+  'Patterns',
+  'Routing',
+  'Testing',
+  'Fetching',
+  'Server',
+  'Next Pages Router',
+  'Next App Router',
+  'Apps',
+];
+
+export default defineMain({
+  framework: '@storybook/react-vite',
+  // One pattern, so that the file names alone order the lessons of a chapter.
+  stories: ['../stories/**/*.@(mdx|stories.tsx)'],
+  storySorts: [{ order: CHAPTERS }],
+  addons: [
+    {
+      name: '@storybook/addon-docs',
+      options: { mdxPluginOptions: { mdxCompileOptions: { remarkPlugins: [remarkGfm] } } },
+    },
+    '@storybook/addon-a11y',
+    '@storybook/addon-vitest',
+  ],
+  staticDirs: ['./public'],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: {
+    // Warnings, Strict Mode and Profiler are what the lessons show.
+    developmentModeForBuild: true,
+    // No story documents a component's props, so controls are inferred from args.
+    docgenServer: false,
+    backgrounds: false,
+    sidebarOnboardingChecklist: false,
+    menuOnboardingChecklist: false,
+  },
+  typescript: { reactDocgen: false },
+  // Component names appear in React's warnings and in the instruments.
+  viteFinal: (config) =>
+    mergeConfig(config, {
+      build: {
+        rolldownOptions: { output: { keepNames: true }, checks: { moduleLevelDirective: false } },
+      },
+    }),
+});

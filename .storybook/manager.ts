@@ -1,0 +1,19 @@
+import { GLOBALS_UPDATED, SET_GLOBALS } from 'storybook/internal/core-events';
+import { addons } from 'storybook/manager-api';
+import { storybookTheme, systemScheme } from '../src/styles/storybook-theme';
+
+addons.setConfig({ theme: storybookTheme('system') });
+
+// Keeps Storybook's own chrome in step with the toolbar's theme.
+addons.register('proven-react/theme', (api) => {
+  let choice = 'system';
+  const apply = (): void => api.setOptions({ theme: storybookTheme(choice) });
+
+  for (const event of [SET_GLOBALS, GLOBALS_UPDATED]) {
+    api.on(event, ({ globals }: { globals: { theme: string } }) => {
+      choice = globals.theme;
+      apply();
+    });
+  }
+  systemScheme.addEventListener('change', apply);
+});

@@ -1,0 +1,79 @@
+import { basename, join } from 'node:path';
+import { normalizePath, type Plugin } from 'vite';
+import { compileExample } from '../../src/demo/compile-example.ts';
+import { SCOPED_GLOBALS } from '../../src/demo/scoped-global-names.ts';
+
+const RUNTIME = normalizePath(join(import.meta.dirname, '../../src/demo/example-module.ts'));
+const EXAMPLE = /\/(src|tests\/\w+)\/examples\/[^?]+\.tsx?$/;
+
+const quote = JSON.stringify;
+
+/** The import statements for one dependency of an example, and its `Dependency` record. */
+function link(specifier: string, local: string): { imports: string; record: string } {
+  const from = (query = ''): string => quote(specifier + query);
+  const file = `name: ${quote(basename(specifier))}, source: ${local}Source`;
+  const rawImport = `import ${local}Source from ${from('?raw')};`;
+
+  if (specifier.endsWith('.module.css')) {
+    return {
+      imports: `import * as ${local} from ${from()}; ${rawImport}`,
+      record: `{ kind: 'css-module', exports: ${local}, ${file} }`,
+    };
+  }
+  if (specifier.endsWith('.css')) return { imports: rawImport, record: `{ kind: 'css', ${file} }` };
+  if (specifier.startsWith('.')) {
+    return { imports: `import { __example as ${local} } from ${from()};`, record: local };
+  }
+  return {
+    imports: `import * as ${local} from ${from()};`,
+    record: `{ kind: 'library', exports: ${local} }`,
+  };
+}
+
+/**
+ * Turns each example file into an `ExampleModule`, which every demo evaluates for itself, and
+ * replaces its exports with stand-ins. See "A demo" in docs/architecture.md.
+ *
+ * @param prelude One line of code to run at the top of every example.
+ */
+export function exampleModules(prelude = ''): Plugin {
+  return {
+    name: 'example-modules',
+    enforce: 'pre',
+    transform: {
+      filter: { id: { include: EXAMPLE, exclude: /\.test\.|node_modules/ } },
+      async handler(source, id) {
+        const { body, imports, lazyImports, exports } = compileExample(source, basename(id));
+        const links = imports.map((specifier, index) => link(specifier, `__import${index}`));
+        const records = links.map(({ record }, index) => `${quote(imports[index])}: ${record}`);
+
+        for (const specifier of lazyImports) {
+          const target = await this.resolve(specifier, id);
+          if (!target) this.error(`Cannot find "${specifier}", imported by ${id}`);
+          const local = `__lazy${records.length}`;
+          links.push({ imports: `import ${local} from ${quote(`${target.id}?raw`)};`, record: '' });
+          records.push(`${quote(specifier)}: {
+            kind: 'lazy', name: ${quote(basename(target.id))}, source: ${local},
+            download: () => import(${quote(specifier)}).then((module) => module.__example) }`);
+        }
+
+        // The body starts on the first line, so that stack traces point at the right lines.
+        const code = `const __evaluate = (exports, require, importLazily, { ${SCOPED_GLOBALS.join()} }) => { ${prelude} ${body}
+          };
+          import { standIn as __standIn } from ${quote(RUNTIME)};
+          ${links.map((each) => each.imports).join('\n')}
+          export const __example = {
+            kind: 'example', name: ${quote(basename(id))}, source: ${quote(source)},
+            dependencies: { ${records.join()} }, evaluate: __evaluate };
+          ${exports
+            .map(
+              (name, index) =>
+                `const __export${index} = __standIn(__example, ${quote(name)});
+                 export { __export${index} as ${name} };`,
+            )
+            .join('\n')}`;
+        return { code, map: null };
+      },
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { createElement, type ElementType, type ReactElement } from 'react';
+import { getRenderingScope } from './rendering-scope';
+import type { ScopedGlobals } from './scoped-global-names';
+
+export type Exports = Record<string, unknown>;
+
+export interface SourceFile {
+  name: string;
+  source: string;
+}
+
+/** An example file as the build delivers it: not yet evaluated. */
+export interface ExampleModule extends SourceFile {
+  kind: 'example';
+  dependencies: Record<string, Dependency>;
+  evaluate(
+    exports: Exports,
+    require: (specifier: string) => Exports,
+    importLazily: (specifier: string) => Promise<Exports>,
+    globals: ScopedGlobals,
+  ): void;
+}
+
+export type Dependency =
+  | ExampleModule
+  | { kind: 'library'; exports: Exports }
+  | (SourceFile & { kind: 'css' })
+  | (SourceFile & { kind: 'css-module'; exports: Exports })
+  | (SourceFile & { kind: 'lazy'; download: () => Promise<ExampleModule> });
+
+const origins = new WeakMap<object, { module: ExampleModule; name: string }>();
+
+/** Which export of which example a stand-in stands for. */
+export function originOf(value: unknown): { module: ExampleModule; name: string } | undefined {
+  return origins.get(value as object);
+}
+
+/** What a story gets when it imports from an example: it renders the running demo's own copy. */
+export function standIn(module: ExampleModule, name: string): unknown {
+  function Example(props: object): ReactElement {
+    const scope = getRenderingScope();
+    if (!scope) {
+      throw new Error(`${name} only exists inside a demo. Use demo.resolve(${name}) to call it.`);
+    }
+    return createElement(scope.resolveComponent(Example) as ElementType, props);
+  }
+  origins.set(Example, { module, name });
+  return Example;
+}

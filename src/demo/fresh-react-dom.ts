@@ -1,0 +1,70 @@
+import * as React from 'react';
+import type * as ReactDom from 'react-dom';
+import type * as ReactDomClient from 'react-dom/client';
+import * as Scheduler from 'scheduler';
+import { evaluateReactDom, evaluateReactDomClient } from 'virtual:react-dom-factory';
+import { INTERNALS_KEY, type ReactTap } from '../instruments/react/react-tap';
+
+export interface FreshReactDom {
+  reactDom: typeof ReactDom;
+  root: ReactDomClient.Root;
+}
+
+interface Options {
+  container: HTMLElement;
+  tap: ReactTap;
+  console: object;
+  reportError: (error: unknown) => void;
+  signal: AbortSignal;
+}
+
+/** Where one renderer keeps each context's value. See scripts/vite/react-dom-factory.ts. */
+function contextSlots(): (context: { _currentValue2: unknown }) => object | undefined {
+  const slots = new WeakMap<object, object>();
+  return (context) => {
+    // React DOM never writes the second slot, so it still holds the default value.
+    if (!slots.has(context)) slots.set(context, { _currentValue: context._currentValue2 });
+    return slots.get(context);
+  };
+}
+
+/** `createRoot` listens on the document for good, which would keep every ended demo in memory. */
+function withRemovableDocumentListeners<T>(signal: AbortSignal, run: () => T): T {
+  const keysBefore = new Set(Object.keys(document));
+  const add = document.addEventListener.bind(document);
+  document.addEventListener = (type: string, listener: EventListener) =>
+    add(type, listener, { signal });
+  try {
+    return run();
+  } finally {
+    for (const key of Object.keys(document)) {
+      if (!keysBefore.has(key)) Reflect.deleteProperty(document, key);
+    }
+  }
+}
+
+/**
+ * Evaluates a private copy of the installed React DOM. React prints many warnings once per copy,
+ * so this is what lets Reset and a second proof see them again, each in the right demo's console.
+ */
+export function createFreshReactDom(options: Options): FreshReactDom {
+  const { container, tap, console, reportError, signal } = options;
+  const reactDom = {} as typeof ReactDom;
+  const client = {} as typeof ReactDomClient;
+  const modules: Record<string, unknown> = {
+    react: { ...React, [INTERNALS_KEY]: tap.internals },
+    'react-dom': reactDom,
+    scheduler: Scheduler,
+  };
+  const globals = {
+    console,
+    reportError,
+    slotsOf: contextSlots(),
+    __REACT_DEVTOOLS_GLOBAL_HOOK__: tap.devToolsHook,
+  };
+
+  evaluateReactDom(reactDom, (name) => modules[name], globals);
+  evaluateReactDomClient(client, (name) => modules[name], globals);
+  const root = withRemovableDocumentListeners(signal, () => client.createRoot(container));
+  return { reactDom, root };
+}

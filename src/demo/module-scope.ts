@@ -1,0 +1,88 @@
+import { originOf, type ExampleModule, type Exports, type SourceFile } from './example-module';
+import type { ScopedGlobals } from './scoped-global-names';
+
+interface ModuleScopeOptions {
+  globals: ScopedGlobals;
+  /** Libraries of which this demo has its own copy, by import specifier. */
+  libraries: Record<string, object>;
+  addStyles: (css: string) => void;
+  /** Makes an `import()` wait like any other request of the demo. */
+  download: <T>(name: string, load: () => Promise<T>) => Promise<T>;
+  onComponent: (type: unknown) => void;
+}
+
+function asEsModule(exports: object): Exports {
+  return { __esModule: true, default: exports, ...exports };
+}
+
+/** One demo's own instances of the example files, with their own module-level state. */
+export class ModuleScope {
+  private readonly instances = new Map<ExampleModule, Exports>();
+  private readonly files = new Map<string, SourceFile>();
+
+  constructor(private readonly options: ModuleScopeOptions) {}
+
+  /** The files that this demo runs, starting with the one that the story names. */
+  get sources(): SourceFile[] {
+    return [...this.files.values()];
+  }
+
+  /** This demo's copy of something that a story imported from an example. */
+  resolve<T>(imported: T): T {
+    const origin = originOf(imported);
+    if (!origin) throw new Error('demo.resolve() takes something imported from src/examples.');
+    return this.instantiate(origin.module)[origin.name] as T;
+  }
+
+  resolveComponent(imported: unknown): unknown {
+    const type = this.resolve(imported);
+    this.options.onComponent(type);
+    return type;
+  }
+
+  private instantiate(module: ExampleModule): Exports {
+    const existing = this.instances.get(module);
+    if (existing) return existing;
+
+    const exports: Exports = {};
+    this.instances.set(module, exports);
+    for (const file of [module, ...Object.values(module.dependencies)]) {
+      if (file.kind !== 'library') this.files.set(file.name, file);
+    }
+    try {
+      module.evaluate(
+        exports,
+        (specifier) => this.require(module, specifier),
+        (specifier) => this.importLazily(module, specifier),
+        this.options.globals,
+      );
+    } catch (error) {
+      // React retries a failed render, which must meet the same error, not half a module.
+      this.instances.delete(module);
+      throw error;
+    }
+    return exports;
+  }
+
+  private require(parent: ExampleModule, specifier: string): Exports {
+    const dependency = parent.dependencies[specifier];
+    switch (dependency?.kind) {
+      case 'example':
+        return this.instantiate(dependency);
+      case 'library':
+      case 'css-module':
+        return asEsModule(this.options.libraries[specifier] ?? dependency.exports);
+      case 'css':
+        this.options.addStyles(dependency.source);
+        return {};
+      default:
+        throw new Error(`${parent.name} cannot import "${specifier}".`);
+    }
+  }
+
+  private async importLazily(parent: ExampleModule, specifier: string): Promise<Exports> {
+    const dependency = parent.dependencies[specifier];
+    if (dependency?.kind !== 'lazy') return this.require(parent, specifier);
+    return this.instantiate(await this.options.download(dependency.name, dependency.download));
+  }
+}

@@ -1,0 +1,15 @@
+/** The globals of which every demo has its own version. */
+export const SCOPED_GLOBALS = [
+  'fetch',
+  'console',
+  'setTimeout',
+  'clearTimeout',
+  'setInterval',
+  'clearInterval',
+  'Date',
+  'Math',
+  'window',
+  'document',
+] as const;
+
+export type ScopedGlobals = Record<(typeof SCOPED_GLOBALS)[number], unknown>;

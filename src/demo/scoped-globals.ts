@@ -1,0 +1,69 @@
+import type { Clock } from './clock';
+import type { ScopedGlobals } from './scoped-global-names';
+
+const FIXED_START = Date.UTC(2026, 0, 15, 12);
+
+interface Options {
+  clock: Clock;
+  console: object;
+  fetch: typeof fetch;
+  /** Fixes the date and seeds `Math.random`, so that a run can be repeated. */
+  repeatable: boolean;
+  signal: AbortSignal;
+}
+
+/** The Park-Miller generator. */
+function seededRandom(): () => number {
+  let state = 20260115;
+  return () => (state = (state * 48271) % 2147483647) / 2147483647;
+}
+
+function dateOn(clock: Clock, start: number): DateConstructor {
+  const now = (): number => start + clock.now;
+  return new Proxy(Date, {
+    construct: (target, args) => Reflect.construct(target, args.length > 0 ? args : [now()]),
+    get: (target, key) => (key === 'now' ? now : Reflect.get(target, key)),
+  });
+}
+
+/** `window` or `document`, except that its listeners end with the demo, even if they leak. */
+function scopeTarget(target: EventTarget, overrides: object, signal: AbortSignal): EventTarget {
+  const addEventListener: EventTarget['addEventListener'] = (type, listener, options) => {
+    const given = typeof options === 'boolean' ? { capture: options } : options;
+    const either = AbortSignal.any(given?.signal ? [signal, given.signal] : [signal]);
+    target.addEventListener(type, listener, { ...given, signal: either });
+  };
+  return new Proxy({} as EventTarget, {
+    get(_, key) {
+      if (key === 'addEventListener') return addEventListener;
+      const value: unknown = Reflect.get(Object.hasOwn(overrides, key) ? overrides : target, key);
+      const isMethod = typeof value === 'function' && !value.prototype;
+      return isMethod ? value.bind(target) : value;
+    },
+    set: (_, key, value) => Reflect.set(target, key, value),
+    has: (_, key) => key in target,
+  });
+}
+
+/** What `fetch`, `setTimeout` and the other globals mean inside one demo's example files. */
+export function createScopedGlobals(options: Options): ScopedGlobals {
+  const { clock, console, fetch, repeatable, signal } = options;
+  const timer =
+    (repeats: boolean) =>
+    (callback: (...args: unknown[]) => void, delay = 0, ...args: unknown[]): number =>
+      signal.aborted ? 0 : clock.start(() => callback(...args), delay, repeats);
+  const cancel = (id: number): void => clock.cancel(id);
+
+  const globals = {
+    fetch,
+    console,
+    setTimeout: timer(false),
+    setInterval: timer(true),
+    clearTimeout: cancel,
+    clearInterval: cancel,
+    Date: dateOn(clock, repeatable ? FIXED_START : Date.now()),
+    Math: repeatable ? Object.create(Math, { random: { value: seededRandom() } }) : Math,
+    document: scopeTarget(document, {}, signal),
+  };
+  return { ...globals, window: scopeTarget(window, globals, signal) };
+}

@@ -1,0 +1,29 @@
+import type { ReactElement, ReactNode } from 'react';
+import { ClaimHeading } from './ClaimHeading';
+import { DemoFrame } from './frame/DemoFrame';
+import { useDemo } from './frame/use-demo';
+import { Myth } from './Myth';
+import { SourceTabs } from './source/SourceTabs';
+
+interface DemoProps {
+  /** The story. Its name becomes the heading. */
+  of: unknown;
+  /** What to try, and why it happens. */
+  children?: ReactNode;
+}
+
+/** One claim on a lesson page: heading, prose, the live story and its source files. */
+export function Demo({ of, children }: DemoProps): ReactElement {
+  const { story, run, files } = useDemo(of);
+  return (
+    <section className="claim">
+      {story.tags.includes('pitfall') && <p className="eyebrow eyebrow--pitfall">Pitfall</p>}
+      <ClaimHeading story={story} />
+      <Myth story={story} />
+      <div className="prose">{children}</div>
+      <DemoFrame story={story} run={run}>
+        <SourceTabs files={files} />
+      </DemoFrame>
+    </section>
+  );
+}

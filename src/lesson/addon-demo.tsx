@@ -1,0 +1,106 @@
+import { StrictMode } from 'react';
+import { definePreviewAddon, type PreviewAddon } from 'storybook/internal/csf';
+import { configure, within } from 'storybook/test';
+import { Demo } from '../demo/demo';
+import type { SourceFile } from '../demo/example-module';
+import { settled } from '../demo/settle';
+import type { InstrumentChoice } from '../instruments/observed-root';
+import { StoryStage } from './StoryStage';
+
+export interface LessonParameters {
+  instruments?: InstrumentChoice;
+  /** Puts `<StrictMode>` at the root. Lower down, it does not repeat effects on mount. */
+  strictMode?: boolean;
+  /** More source tabs, for files that are not examples. Import their text with `?raw`. */
+  extraSources?: SourceFile[];
+  /** For a story tagged `myth`: what people say, and what really happens. */
+  myth?: { claim: string; truth: string };
+  /**
+   * Commits and timer callbacks allowed after the last input, before the demo is stopped.
+   * @default 120
+   */
+  runawayLimit?: number;
+}
+
+declare module 'storybook/internal/csf' {
+  interface StoryContext {
+    /** This run of the story: its network, clock, console and instruments. */
+    demo: Demo;
+    /** Set by a lesson page that shows the demo for a reader to try, with no proof. */
+    isForReader?: boolean;
+  }
+}
+
+// Storybook runs the hooks again when args or globals change, but only a remount has a new signal.
+const demos = new WeakMap<AbortSignal, Demo>();
+const checked = new WeakSet<Demo>();
+
+/** Runs every story as a `Demo`, and fails it for anything that it did not expect. */
+export function addonDemo(): PreviewAddon<{ parameters: LessonParameters }> {
+  return definePreviewAddon<{ parameters: LessonParameters }>({
+    // `still` keeps time stopped after a proof. Screenshots set it.
+    initialGlobals: { still: false },
+
+    beforeAll() {
+      configure({
+        // Only a failing proof waits this long. React itself holds a Suspense reveal for 300 ms.
+        asyncUtilTimeout: 5000,
+        eventWrapper: (dispatch) => dispatch(),
+        asyncWrapper: async (action) => {
+          const result = await action();
+          await settled();
+          return result;
+        },
+      });
+    },
+
+    beforeEach(context) {
+      const { abortSignal, globals, isForReader } = context;
+      const { instruments, runawayLimit } = context.parameters as LessonParameters;
+      const repeatable = !isForReader || Boolean(globals.still);
+      const demo = demos.get(abortSignal) ?? new Demo({ repeatable, instruments, runawayLimit });
+      demos.set(abortSignal, demo);
+      // `canvas` is the example alone, so that queries never match the instruments' text.
+      Object.assign(context, { demo, canvas: within(demo.container) });
+      // `msw.use()` would reach every demo on the page, so it is pointed at this one.
+      context.msw = Object.assign(Object.create(context.msw), {
+        use: demo.network.use.bind(demo.network),
+        resetHandlers: () => {},
+      });
+      return () => demo.end();
+    },
+
+    decorators: [
+      (Story, { demo, args, parameters }) => (
+        <StoryStage demo={demo} args={args}>
+          {parameters.strictMode ? (
+            <StrictMode>
+              <Story />
+            </StrictMode>
+          ) : (
+            <Story />
+          )}
+        </StoryStage>
+      ),
+    ],
+
+    mount: (context) => async () => {
+      await context.renderToCanvas();
+      await settled();
+      return context.canvas;
+    },
+
+    async afterEach({ demo, globals, name, playFunction }) {
+      if (checked.has(demo)) return;
+      checked.add(demo);
+      await settled();
+      if (!globals.still) demo.resume();
+
+      if (!playFunction) throw new Error(`"${name}" has no play function, so it proves nothing.`);
+      const { unexpected } = demo.log;
+      if (unexpected.length > 0) {
+        throw new Error(`Unexpected console output:\n\n${unexpected.join('\n\n')}`);
+      }
+    },
+  });
+}

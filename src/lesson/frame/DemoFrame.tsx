@@ -1,0 +1,76 @@
+import { Controls } from '@storybook/addon-docs/blocks';
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { ErrorBoundary, getErrorMessage } from 'react-error-boundary';
+import type { PreparedStory } from 'storybook/internal/types';
+import { PageLink } from '../page/PageLink';
+import { ProofSteps } from './ProofSteps';
+import type { StoryRun } from './use-story-run';
+import './demo-frame.css';
+
+const VERDICTS = { running: 'Running…', passed: 'Proof passed', failed: 'Proof failed' };
+
+interface DemoFrameProps {
+  story: PreparedStory;
+  run: StoryRun;
+  /** The source tabs. */
+  children: ReactNode;
+}
+
+function StartError({ message }: { message: string | undefined }): ReactElement {
+  return (
+    <pre className="proof__error" role="alert">
+      This demo could not start: {message}
+    </pre>
+  );
+}
+
+/** A live story with its controls, Reset and Run the proof. */
+export function DemoFrame({ story, run, children }: DemoFrameProps): ReactElement {
+  const { context, proof, error } = run;
+  const { unboundStoryFn: Story } = story;
+  const hasControls = Object.values(story.argTypes).some(({ control }) => control);
+
+  // A proof moves focus into the demo. Give it back, or a keyboard user loses their place.
+  const proveButton = useRef<HTMLButtonElement>(null);
+  const isOver = proof !== undefined && proof.status !== 'running';
+  useEffect(() => {
+    if (isOver) proveButton.current?.focus({ preventScroll: true });
+  }, [isOver]);
+
+  return (
+    <div className="frame" role="group" aria-label={story.name} data-story={story.id}>
+      <div className="frame__live">
+        {error && <StartError message={error} />}
+        <ErrorBoundary
+          resetKeys={[context]}
+          fallbackRender={(caught) => <StartError message={getErrorMessage(caught.error)} />}
+        >
+          {context && <Story {...context} />}
+        </ErrorBoundary>
+        {hasControls && (
+          <div className="frame__controls">
+            <Controls of={story.moduleExport} />
+          </div>
+        )}
+      </div>
+      <div>
+        <div className="frame__bar">
+          <button ref={proveButton} className="button button--primary" onClick={run.prove}>
+            Run the proof
+          </button>
+          <button className="button" onClick={run.reset}>
+            Reset
+          </button>
+          <span className="frame__verdict" role="status" data-status={proof?.status}>
+            {proof && VERDICTS[proof.status]}
+          </span>
+          <PageLink className="frame__link" path={`/story/${story.id}`}>
+            Open as story
+          </PageLink>
+        </div>
+        {proof && <ProofSteps proof={proof} />}
+      </div>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,6 @@
+// What a lesson page is written with.
+export { Meta } from '@storybook/addon-docs/blocks';
+export { Demo } from './Demo';
+export { Pitfall } from './Pitfall';
+export { Recap } from './Recap';
+export { ChapterMap } from './page/ChapterMap';

@@ -1,0 +1,46 @@
+import { DocsContainer, Unstyled, type DocsContainerProps } from '@storybook/addon-docs/blocks';
+import { MDXProvider } from '@mdx-js/react';
+import { use, useSyncExternalStore, type PropsWithChildren, type ReactElement } from 'react';
+import { storybookTheme, systemScheme } from '../../styles/storybook-theme';
+import { MarkdownLink } from './MarkdownLink';
+import { Neighbours } from './Neighbours';
+import { loadPages } from './site-index';
+import { useScrollToAnchor } from './use-scroll-to-anchor';
+import './lesson-page.css';
+import './prose.css';
+
+const MARKDOWN = { a: MarkdownLink, code: 'code' } as const;
+
+function onSchemeChange(callback: () => void): () => void {
+  systemScheme.addEventListener('change', callback);
+  return () => systemScheme.removeEventListener('change', callback);
+}
+
+/** Wraps every page: the title above it, and previous and next below. */
+export default function LessonPage(props: PropsWithChildren<DocsContainerProps>): ReactElement {
+  const theme = useSyncExternalStore(onSchemeChange, () =>
+    storybookTheme(document.documentElement.dataset.theme),
+  );
+  const pages = use(loadPages());
+  const id = new URLSearchParams(location.search).get('id');
+  const position = pages.findIndex((page) => page.id === id);
+  const page = pages[position];
+  useScrollToAnchor();
+
+  return (
+    <DocsContainer context={props.context} theme={theme}>
+      <Unstyled>
+        <main className="lesson prose" data-page={id}>
+          {page && page.chapter !== 'Start' && (
+            <header>
+              <p className="eyebrow">{page.chapter}</p>
+              <h1>{page.name}</h1>
+            </header>
+          )}
+          <MDXProvider components={MARKDOWN}>{props.children}</MDXProvider>
+          <Neighbours previous={pages[position - 1]} next={pages[position + 1]} />
+        </main>
+      </Unstyled>
+    </DocsContainer>
+  );
+}

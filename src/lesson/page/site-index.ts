@@ -1,0 +1,32 @@
+import type { StoryIndex } from 'storybook/internal/types';
+
+export interface Page {
+  id: string;
+  chapter: string;
+  name: string;
+  /** How many stories share its title. */
+  proofs: number;
+}
+
+/** The pages of the site, in sidebar order. */
+export function toPages(index: StoryIndex): Page[] {
+  const entries = Object.values(index.entries);
+  const byTitle = Map.groupBy(entries, ({ title }) => title);
+  return entries
+    .filter(({ type }) => type === 'docs')
+    .map(({ id, title }) => {
+      const [chapter = '', name = title] = title.split('/');
+      const proofs = byTitle.get(title)?.filter(({ type }) => type === 'story').length ?? 0;
+      return { id, chapter, name, proofs };
+    });
+}
+
+let pages: Promise<Page[]> | undefined;
+
+export function loadPages(): Promise<Page[]> {
+  pages ??= fetch('./index.json').then(async (response) => {
+    if (!response.ok) throw new Error(`The story index answered ${response.status}.`);
+    return toPages(await response.json());
+  });
+  return pages;
+}

@@ -1,0 +1,18 @@
+import { msw } from 'msw/vite';
+import { defineConfig } from 'vite';
+import { breakage } from './scripts/vite/breakages.ts';
+import { exampleModules } from './scripts/vite/example-modules.ts';
+import { reactDomFactory } from './scripts/vite/react-dom-factory.ts';
+
+export default defineConfig({
+  plugins: [
+    exampleModules(breakage(process.env.BREAK_EXAMPLES)),
+    reactDomFactory(),
+    msw({ mode: 'worker-only' }),
+  ],
+  optimizeDeps: {
+    // Finding a dependency late makes Vite reload the page, in the middle of a test.
+    entries: ['src/**/*.{ts,tsx}', 'mocks/**/*.ts', '!**/*.test.*'],
+    include: ['react/jsx-runtime', 'react/jsx-dev-runtime'],
+  },
+});

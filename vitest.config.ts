@@ -1,0 +1,42 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig, mergeConfig, type ViteUserConfig } from 'vitest/config';
+import { launchOptions } from './scripts/browser/launch-options.ts';
+import viteConfig from './vite.config.ts';
+
+const launch = await launchOptions();
+
+function inBrowser(project: ViteUserConfig): ViteUserConfig {
+  const test: ViteUserConfig['test'] = {
+    // Every demo isolates itself, so files can share one page.
+    isolate: false,
+    // Only a hang takes this long. A failing assertion gives up far sooner.
+    testTimeout: 60_000,
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      provider: playwright({ launchOptions: launch }),
+      instances: [{ browser: 'chromium' }],
+    },
+  };
+  return mergeConfig(mergeConfig(viteConfig, { test }), project);
+}
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'unit', include: ['{src,mocks,scripts,tests}/**/*.test.ts'] } },
+      inBrowser({ plugins: [storybookTest()], test: { name: 'storybook' } }),
+      inBrowser({
+        optimizeDeps: { entries: ['.storybook/preview.ts', 'tests/harness/**/*.tsx'] },
+        test: {
+          name: 'harness',
+          include: ['tests/harness/*.test.tsx'],
+          // As under the Vitest addon: this is what makes an accessibility violation throw.
+          env: { VITEST_STORYBOOK: 'false' },
+        },
+      }),
+    ],
+  },
+});
