@@ -1,0 +1,8 @@
+export function Uncontrolled() {
+  return (
+    <label>
+      Uncontrolled
+      <input name="city" />
+    </label>
+  );
+}

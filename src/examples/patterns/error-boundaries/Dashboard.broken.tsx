@@ -1,0 +1,13 @@
+import { Forecast } from './Forecast';
+
+export function Dashboard() {
+  return (
+    <>
+      <label>
+        Notes
+        <input />
+      </label>
+      <Forecast />
+    </>
+  );
+}

@@ -1,0 +1,22 @@
+import { Suspense, useState } from 'react';
+import { Profile } from './Profile';
+import { Skeleton } from './Skeleton';
+
+export function Directory() {
+  const [id, setId] = useState(1);
+
+  function showNext() {
+    setId((id % 4) + 1);
+  }
+
+  return (
+    <>
+      <Suspense fallback={<Skeleton of="profile" />}>
+        <Profile id={id} />
+      </Suspense>
+      <div className="row">
+        <button onClick={showNext}>Next person</button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import { Suspense, useState, useTransition } from 'react';
+import { Profile } from './Profile';
+import { Skeleton } from './Skeleton';
+
+export function Directory() {
+  const [id, setId] = useState(1);
+  const [isPending, startTransition] = useTransition();
+
+  function showNext() {
+    startTransition(() => setId((id % 4) + 1));
+  }
+
+  return (
+    <>
+      <Suspense fallback={<Skeleton of="profile" />}>
+        <Profile id={id} />
+      </Suspense>
+      <div className="row">
+        <button onClick={showNext}>Next person</button>
+        {isPending && <span className="muted">Updating…</span>}
+      </div>
+    </>
+  );
+}

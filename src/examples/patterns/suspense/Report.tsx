@@ -1,0 +1,20 @@
+import { lazy, Suspense, useState } from 'react';
+import { Skeleton } from './Skeleton';
+
+// At the top level: in a component it would be new every render.
+const Chart = lazy(() => import('./Chart'));
+
+export function Report() {
+  const [isShown, setIsShown] = useState(false);
+
+  return (
+    <>
+      <button onClick={() => setIsShown(!isShown)}>
+        {isShown ? 'Hide chart' : 'Show chart'}
+      </button>
+      <Suspense fallback={<Skeleton of="chart" />}>
+        {isShown && <Chart />}
+      </Suspense>
+    </>
+  );
+}

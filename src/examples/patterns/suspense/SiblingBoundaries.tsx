@@ -1,0 +1,17 @@
+import { Suspense } from 'react';
+import { Posts } from './Posts';
+import { Profile } from './Profile';
+import { Skeleton } from './Skeleton';
+
+export function SiblingBoundaries() {
+  return (
+    <>
+      <Suspense fallback={<Skeleton of="profile" />}>
+        <Profile id={1} />
+      </Suspense>
+      <Suspense fallback={<Skeleton of="posts" />}>
+        <Posts authorId={1} />
+      </Suspense>
+    </>
+  );
+}

@@ -1,0 +1,7 @@
+export function Skeleton({ of }: { of: string }) {
+  return (
+    <p className="skeleton" role="status">
+      Loading {of}…
+    </p>
+  );
+}

@@ -1,0 +1,151 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Bio } from '#examples/forms/controlled-and-uncontrolled/Bio.tsx';
+import { Booking } from '#examples/forms/controlled-and-uncontrolled/Booking.tsx';
+import { Controlled } from '#examples/forms/controlled-and-uncontrolled/Controlled.tsx';
+import { Nickname as BrokenNickname } from '#examples/forms/controlled-and-uncontrolled/Nickname.broken.tsx';
+import { Nickname } from '#examples/forms/controlled-and-uncontrolled/Nickname.tsx';
+import { Rename } from '#examples/forms/controlled-and-uncontrolled/Rename.tsx';
+import { Search as BrokenSearch } from '#examples/forms/controlled-and-uncontrolled/Search.broken.tsx';
+import { Search } from '#examples/forms/controlled-and-uncontrolled/Search.tsx';
+import { Uncontrolled } from '#examples/forms/controlled-and-uncontrolled/Uncontrolled.tsx';
+
+const meta = preview.meta({ title: 'Forms/Controlled and uncontrolled' });
+
+export const SideBySide = meta.story({
+  name: 'Only a controlled input renders as you type',
+  parameters: { instruments: { xray: true } },
+  render: () => (
+    <div className="columns">
+      <Controlled />
+      <Uncontrolled />
+    </div>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Type four letters into each: both show them', async () => {
+      for (const label of ['Controlled', 'Uncontrolled']) {
+        await userEvent.type(canvas.getByLabelText(label), 'Oslo');
+        await expect(canvas.getByLabelText(label)).toHaveValue('Oslo');
+      }
+    });
+    await step('The controlled one rendered for each letter, the other only on mount', async () => {
+      await expect(demo.xray.counts()).toEqual({ Controlled: 5, Uncontrolled: 1 });
+    });
+  },
+});
+
+export const CountAndClear = meta.type<{ args: { limit: number } }>().story({
+  name: 'State lets you count and clear',
+  args: { limit: 12 },
+  render: (args) => <Bio {...args} />,
+  play: async ({ canvas, step, userEvent }) => {
+    const bio = canvas.getByLabelText('Bio');
+
+    await step('The count follows the text, and an emoji is one character', async () => {
+      await userEvent.type(bio, 'Baker ');
+      await userEvent.paste('👩‍🍳');
+      await expect(canvas.getByText('7 of 12 characters')).toBeVisible();
+    });
+    await step('Past the limit there is a message, and nothing is cut off', async () => {
+      await userEvent.paste(' in Lagos');
+      await expect(canvas.getByRole('alert')).toHaveTextContent('Too long by 4.');
+      await expect(bio).toHaveValue('Baker 👩‍🍳 in Lagos');
+    });
+    await step('Clear sets the state, and the field follows', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Clear' }));
+      await expect(bio).toHaveValue('');
+      await expect(canvas.getByText('0 of 12 characters')).toBeVisible();
+    });
+  },
+});
+
+export const DefaultValueAndRef = meta.story({
+  name: 'defaultValue starts it off, and a ref reads it',
+  render: () => <Rename />,
+  play: async ({ canvas, step, userEvent }) => {
+    const input = canvas.getByLabelText('Album name');
+
+    await step('The input starts with its default', async () => {
+      await expect(input).toHaveValue('Holiday photos');
+    });
+    await step('React hears nothing of the typing', async () => {
+      await userEvent.type(input, ' 2026 ');
+      await expect(canvas.getByRole('heading')).toHaveTextContent(/^Holiday photos$/);
+    });
+    await step('Save reads the value from the DOM node', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Save' }));
+      await expect(canvas.getByRole('heading').textContent).toBe('Holiday photos 2026');
+    });
+  },
+});
+
+export const FormDataOnSubmit = meta.story({
+  name: 'FormData reads a whole form on submit',
+  render: () => <Booking />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Enter submits, and each field is found by its name', async () => {
+      await userEvent.type(canvas.getByLabelText('Name'), '  Lucia {Enter}');
+      await expect(canvas.getByRole('status')).toHaveTextContent('Table for Lucia, inside.');
+    });
+    await step('A checkbox is in the data only once it is ticked', async () => {
+      await userEvent.click(canvas.getByLabelText('On the terrace'));
+      await userEvent.click(canvas.getByRole('button', { name: 'Book' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Table for Lucia, outside.');
+    });
+  },
+});
+
+export const ValueWithoutOnChange = meta.story({
+  name: 'value without onChange freezes the input',
+  tags: ['pitfall'],
+  render: () => <BrokenSearch />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('React warns as soon as it mounts', async () => {
+      await demo.log.expectError(
+        'You provided a `value` prop to a form field without an `onChange` handler',
+      );
+    });
+    await step('Every keystroke is undone', async () => {
+      await userEvent.type(canvas.getByLabelText('Search'), ' bread');
+      await expect(canvas.getByLabelText('Search')).toHaveValue('rye');
+    });
+  },
+});
+
+export const OnChangeUpdatesValue = meta.story({
+  name: 'onChange feeds the text back',
+  render: () => <Search />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('What is typed stays', async () => {
+      await userEvent.type(canvas.getByLabelText('Search'), ' bread');
+      await expect(canvas.getByLabelText('Search')).toHaveValue('rye bread');
+    });
+  },
+});
+
+export const StartsUndefined = meta.story({
+  name: 'Starting from undefined switches the input’s mode',
+  tags: ['pitfall'],
+  render: () => <BrokenNickname />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('On mount, all is quiet', async () => {
+      await expect(demo.log.take()).toEqual([]);
+    });
+    await step('The first letter turns undefined into a string, and React warns', async () => {
+      await userEvent.type(canvas.getByLabelText('Nickname'), 'J');
+      await demo.log.expectError('A component is changing an uncontrolled input to be controlled');
+    });
+  },
+});
+
+export const StartsEmpty = meta.story({
+  name: 'An empty string is controlled from the start',
+  render: () => <Nickname />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Typing works, with no warning', async () => {
+      await userEvent.type(canvas.getByLabelText('Nickname'), 'Jo');
+      await expect(canvas.getByLabelText('Nickname')).toHaveValue('Jo');
+      await expect(demo.log.take()).toEqual([]);
+    });
+  },
+});

@@ -1,0 +1,145 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Account } from '#examples/jsx/conditional-rendering/Account.tsx';
+import { Banner } from '#examples/jsx/conditional-rendering/Banner.tsx';
+import { GiftOptions } from '#examples/jsx/conditional-rendering/GiftOptions.tsx';
+import { Inbox } from '#examples/jsx/conditional-rendering/Inbox.tsx';
+import { Inbox as BrokenInbox } from '#examples/jsx/conditional-rendering/Inbox.broken.tsx';
+import { Stock } from '#examples/jsx/conditional-rendering/Stock.tsx';
+import { Thread } from '#examples/jsx/conditional-rendering/Thread.tsx';
+import { Thread as BrokenThread } from '#examples/jsx/conditional-rendering/Thread.broken.tsx';
+
+const meta = preview.meta({ title: 'JSX/Conditional rendering' });
+
+export const Ternary = meta.type<{ args: { name: string } }>().story({
+  name: 'A ternary picks one of two',
+  args: { name: 'Maya' },
+  render: (args) => <Account {...args} />,
+  play: async ({ args, canvas, step, userEvent }) => {
+    await step('Signed out, only the second branch is on the page', async () => {
+      await expect(canvas.getByText('Sign in to see your orders.')).toBeVisible();
+      await expect(canvas.queryByRole('heading')).not.toBeInTheDocument();
+    });
+    await step('Signing in swaps it for the first', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Sign in' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent(`Welcome back, ${args.name}`);
+      await expect(canvas.queryByText('Sign in to see your orders.')).not.toBeInTheDocument();
+    });
+  },
+});
+
+export const And = meta.story({
+  name: '&& renders something or nothing',
+  render: () => <GiftOptions />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('While the condition is false, nothing is printed: not even "false"', async () => {
+      await expect(demo.container).toHaveTextContent(/^This is a gift$/);
+    });
+    await step('Ticking the box adds the note', async () => {
+      await userEvent.click(canvas.getByRole('checkbox', { name: 'This is a gift' }));
+      await expect(canvas.getByText(/We will wrap it/)).toBeVisible();
+    });
+  },
+});
+
+export const Variable = meta.story({
+  name: 'A variable holds one of many branches',
+  render: () => <Stock />,
+  play: async ({ canvas, step, userEvent }) => {
+    const buy = canvas.getByRole('button', { name: 'Buy one' });
+
+    await step('With three left, the last branch applies', async () => {
+      await expect(canvas.getByRole('paragraph')).toHaveTextContent('In stock');
+    });
+    await step('With two left, the middle one does', async () => {
+      await userEvent.click(buy);
+      await expect(canvas.getByRole('paragraph')).toHaveTextContent('Only 2 left');
+    });
+    await step('With none left, the first one does', async () => {
+      await userEvent.dblClick(buy);
+      await expect(canvas.getByRole('paragraph')).toHaveTextContent('Sold out');
+    });
+  },
+});
+
+export const EarlyReturn = meta.type<{ args: { message: string } }>().story({
+  name: 'An early return of null renders nothing',
+  args: { message: 'Free delivery until Sunday.' },
+  parameters: { instruments: { xray: true } },
+  render: (args) => <Banner {...args} />,
+  play: async ({ args, canvas, demo, step, userEvent }) => {
+    await step('The banner shows its message', async () => {
+      await expect(canvas.getByText(args.message)).toBeVisible();
+    });
+    await step('Dismissed, it returns null and leaves no DOM node', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Dismiss' }));
+      await expect(demo.container).toBeEmptyDOMElement();
+    });
+    await step('The component itself is still mounted', async () => {
+      await expect(demo.xray.counts()).toEqual({ Banner: 2 });
+    });
+  },
+});
+
+export const ZeroLeaks = meta.story({
+  name: 'Zero leaks through &&',
+  tags: ['pitfall'],
+  render: () => <BrokenInbox />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('With two unread messages, the badge shows', async () => {
+      await expect(canvas.getByText('2 new')).toBeVisible();
+    });
+    await step('With none, a bare 0 takes its place', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Mark all read' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent(/^Inbox0$/);
+    });
+  },
+});
+
+export const ComparisonStopsZero = meta.story({
+  name: 'A comparison keeps the zero out',
+  render: () => <Inbox />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('With two unread messages, the badge shows', async () => {
+      await expect(canvas.getByText('2 new')).toBeVisible();
+    });
+    await step('With none, only the title is left', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Mark all read' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent(/^Inbox$/);
+    });
+  },
+});
+
+export const UnmountingLosesState = meta.story({
+  name: 'Unmounting throws state away',
+  tags: ['pitfall'],
+  render: () => <BrokenThread />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Type a reply and collapse the thread: the input leaves the DOM', async () => {
+      await userEvent.type(canvas.getByLabelText('Your reply'), 'Thanks!');
+      await expect(canvas.getByLabelText('Your reply')).toHaveValue('Thanks!');
+      await userEvent.click(canvas.getByRole('button', { name: 'Collapse' }));
+      await expect(canvas.queryByLabelText('Your reply')).not.toBeInTheDocument();
+    });
+    await step('Expanding mounts a new input, and the draft is gone', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Expand' }));
+      await expect(canvas.getByLabelText('Your reply')).toHaveValue('');
+    });
+  },
+});
+
+export const HidingKeepsState = meta.story({
+  name: 'Hiding keeps state',
+  render: () => <Thread />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Type a reply and collapse the thread: the input stays, unseen', async () => {
+      await userEvent.type(canvas.getByLabelText('Your reply'), 'Thanks!');
+      await userEvent.click(canvas.getByRole('button', { name: 'Collapse' }));
+      await expect(canvas.getByLabelText('Your reply')).not.toBeVisible();
+    });
+    await step('Expanding shows it again, with the draft', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Expand' }));
+      await expect(canvas.getByRole('textbox', { name: 'Your reply' })).toHaveValue('Thanks!');
+    });
+  },
+});

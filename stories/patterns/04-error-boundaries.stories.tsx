@@ -1,0 +1,173 @@
+import { expect, within } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Dashboard as BrokenDashboard } from '#examples/patterns/error-boundaries/Dashboard.broken.tsx';
+import { Dashboard } from '#examples/patterns/error-boundaries/Dashboard.tsx';
+import { Placement } from '#examples/patterns/error-boundaries/Placement.tsx';
+import { Prices } from '#examples/patterns/error-boundaries/Prices.tsx';
+import { Team } from '#examples/patterns/error-boundaries/Team.tsx';
+import { Toolbar as BrokenToolbar } from '#examples/patterns/error-boundaries/Toolbar.broken.tsx';
+import { Toolbar } from '#examples/patterns/error-boundaries/Toolbar.tsx';
+import { Weather } from '#examples/patterns/error-boundaries/Weather.tsx';
+
+const meta = preview.meta({ title: 'Patterns/Error boundaries' });
+
+export const ClassBoundary = meta.story({
+  name: 'A boundary swaps a crash for a fallback',
+  render: () => <Weather />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Tomorrow makes the forecast throw, and the fallback takes its place', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Tomorrow' }));
+      await expect(canvas.getByRole('alert')).toHaveTextContent('The forecast is unavailable.');
+    });
+    await step('React logs the error, and componentDidCatch gets to report it', async () => {
+      await demo.log.expectError('The above error occurred in the <Forecast> component');
+      await expect(demo.log.take()).toContain('Reported: No forecast yet');
+    });
+    await step('Resetting mounts the forecast anew, with its initial state', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Today: 18°C');
+    });
+  },
+});
+
+export const WhereToPlace = meta.story({
+  name: 'Everything inside the boundary goes down together',
+  render: () => <Placement />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const page = within(canvas.getByRole('region', { name: 'Around the page' }));
+    const widget = within(canvas.getByRole('region', { name: 'Around the widget' }));
+
+    await step('With the boundary around the page, the train time is lost too', async () => {
+      await userEvent.click(page.getByRole('button', { name: 'Tomorrow' }));
+      await expect(page.getByRole('alert')).toHaveTextContent('This page is unavailable.');
+      await expect(page.queryByText(/Next train/)).not.toBeInTheDocument();
+      await demo.log.expectError('No forecast yet');
+    });
+    await step('With the boundary around the widget, it stays', async () => {
+      await userEvent.click(widget.getByRole('button', { name: 'Tomorrow' }));
+      await expect(widget.getByRole('alert')).toHaveTextContent('The forecast is unavailable.');
+      await expect(widget.getByText(/Next train/)).toBeVisible();
+    });
+  },
+});
+
+export const Library = meta.story({
+  name: 'react-error-boundary resets when its keys change',
+  render: () => <Prices />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const currency = canvas.getByLabelText('Currency');
+
+    await step('There is no price in yen, so the fallback shows', async () => {
+      await userEvent.selectOptions(currency, 'JPY');
+      await expect(canvas.getByRole('alert')).toHaveTextContent('No JPY price');
+      await demo.log.expectError('No JPY price');
+    });
+    await step('Another currency clears the error by itself', async () => {
+      await userEvent.selectOptions(currency, 'GBP');
+      await expect(canvas.getByRole('heading')).toHaveTextContent('10 GBP');
+    });
+    await step('Try again goes through onReset, which removes the cause', async () => {
+      await userEvent.selectOptions(currency, 'JPY');
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('12 EUR');
+    });
+  },
+});
+
+export const FailedFetch = meta.story({
+  name: 'Resetting the boundary retries a failed fetch',
+  beforeEach: ({ demo }) => demo.network.failNext(500),
+  render: () => <Team />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The first request fails, and the error is handed to the boundary', async () => {
+      await expect(canvas.getByText('Loading the team…')).toBeVisible();
+      await demo.network.release();
+      await expect(await canvas.findByRole('alert')).toHaveTextContent('The server answered 500.');
+      await demo.log.expectError('The server answered 500.');
+    });
+    await step('Try again mounts the list anew, so its effect fetches again', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
+      await expect(demo.network.pending).toEqual(['GET /api/users']);
+    });
+    await step('This time the team arrives', async () => {
+      await demo.network.release();
+      await expect(await canvas.findAllByRole('listitem')).toHaveLength(4);
+    });
+  },
+});
+
+export const NoBoundary = meta.story({
+  name: 'With no boundary, one error blanks the whole app',
+  tags: ['pitfall'],
+  render: () => <BrokenDashboard />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Write a note, then make the forecast throw', async () => {
+      await userEvent.type(canvas.getByLabelText('Notes'), 'Buy rye');
+      await userEvent.click(canvas.getByRole('button', { name: 'Tomorrow' }));
+      await demo.log.expectError('Uncaught Error: No forecast yet');
+    });
+    await step('React removes everything, and suggests a boundary', async () => {
+      await expect(demo.container).toBeEmptyDOMElement();
+      await demo.log.expectError('Consider adding an error boundary to your tree');
+    });
+  },
+});
+
+export const BoundaryContains = meta.story({
+  name: 'A boundary contains the damage',
+  render: () => <Dashboard />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Write a note, then make the forecast throw', async () => {
+      await userEvent.type(canvas.getByLabelText('Notes'), 'Buy rye');
+      await userEvent.click(canvas.getByRole('button', { name: 'Tomorrow' }));
+      await demo.log.expectError('No forecast yet');
+    });
+    await step('Only the forecast is replaced, and the note is safe', async () => {
+      await expect(canvas.getByRole('alert')).toHaveTextContent('The forecast is unavailable.');
+      await expect(canvas.getByLabelText('Notes')).toHaveValue('Buy rye');
+    });
+  },
+});
+
+export const HandlersEscape = meta.story({
+  name: 'Handler and async errors go past the boundary',
+  tags: ['pitfall', 'myth'],
+  parameters: {
+    myth: {
+      claim: 'An error boundary catches every error below it, like `try…catch`.',
+      truth:
+        'It catches what is thrown while React runs your components. A click handler or a promise runs outside that.',
+    },
+  },
+  render: () => <BrokenToolbar />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Print throws in its handler: only the console knows', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Print' }));
+      await demo.log.expectError('Uncaught Error: The printer is out of paper');
+      await expect(canvas.queryByRole('alert')).not.toBeInTheDocument();
+    });
+    await step('Upload rejects a promise: the same', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Upload' }));
+      await demo.log.expectError('Uncaught (in promise) Error: The upload was refused');
+      await expect(canvas.queryByRole('alert')).not.toBeInTheDocument();
+    });
+  },
+});
+
+export const ForwardErrors = meta.story({
+  name: 'showBoundary forwards them',
+  render: () => <Toolbar />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The error from Print reaches the fallback', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Print' }));
+      await expect(canvas.getByRole('alert')).toHaveTextContent('The printer is out of paper');
+      await demo.log.expectError('The printer is out of paper');
+    });
+    await step('So does the rejection from Upload', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
+      await userEvent.click(canvas.getByRole('button', { name: 'Upload' }));
+      await expect(await canvas.findByRole('alert')).toHaveTextContent('The upload was refused');
+      await demo.log.expectError('The upload was refused');
+    });
+  },
+});

@@ -1,0 +1,184 @@
+import { expect, waitFor } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Directory } from '#examples/patterns/suspense/Directory.tsx';
+import { Directory as BrokenDirectory } from '#examples/patterns/suspense/Directory.broken.tsx';
+import { Home } from '#examples/patterns/suspense/Home.tsx';
+import { Home as BrokenHome } from '#examples/patterns/suspense/Home.broken.tsx';
+import { NestedBoundaries } from '#examples/patterns/suspense/NestedBoundaries.tsx';
+import { ProfilePage } from '#examples/patterns/suspense/ProfilePage.tsx';
+import { Report } from '#examples/patterns/suspense/Report.tsx';
+import { SafeProfile } from '#examples/patterns/suspense/SafeProfile.tsx';
+import { SiblingBoundaries } from '#examples/patterns/suspense/SiblingBoundaries.tsx';
+
+const meta = preview.meta({ title: 'Patterns/Suspense' });
+
+export const Fallback = meta.type<{ args: { id: number } }>().story({
+  name: 'use() shows the fallback until the data arrives',
+  args: { id: 1 },
+  argTypes: { id: { control: 'inline-radio', options: [1, 2, 3, 4] } },
+  render: (args) => <ProfilePage {...args} />,
+  play: async ({ canvas, demo, step }) => {
+    await step('While the response is held, the skeleton stands in', async () => {
+      await expect(canvas.getByRole('status')).toHaveTextContent('Loading profile…');
+      await expect(demo.network.pending).toEqual(['GET /api/users/1']);
+    });
+    await step('When it arrives, the profile replaces the skeleton', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByRole('heading', { name: 'Maya Okafor' })).toBeVisible();
+      await expect(canvas.queryByRole('status')).not.toBeInTheDocument();
+    });
+  },
+});
+
+export const Siblings = meta.story({
+  name: 'Sibling boundaries reveal in any order',
+  render: () => <SiblingBoundaries />,
+  play: async ({ canvas, demo, step }) => {
+    await step('Each boundary shows its own skeleton', async () => {
+      await expect(canvas.getAllByRole('status')).toHaveLength(2);
+    });
+    await step('The posts arrive first, and show while the profile still loads', async () => {
+      await demo.network.release('/api/posts');
+      await expect(await canvas.findByText('A starter in five days')).toBeVisible();
+      await expect(canvas.getByRole('status')).toHaveTextContent('Loading profile…');
+    });
+    await step('The profile follows', async () => {
+      await demo.network.release('/api/users');
+      await expect(await canvas.findByRole('heading', { name: 'Maya Okafor' })).toBeVisible();
+    });
+  },
+});
+
+export const Nested = meta.story({
+  name: 'Nested boundaries reveal from the outside in',
+  render: () => <NestedBoundaries />,
+  play: async ({ canvas, demo, step }) => {
+    await step('Only the outer skeleton shows, though both requests are out', async () => {
+      await expect(canvas.getByRole('status')).toHaveTextContent('Loading profile…');
+      await waitFor(() => expect(demo.network.pending).toHaveLength(2));
+    });
+    await step('The posts arrive first, and have to wait for the profile', async () => {
+      await demo.network.release('/api/posts');
+      await expect(demo.container).toHaveTextContent(/^Loading profile…$/);
+    });
+    await step('When the profile arrives, both appear', async () => {
+      await demo.network.release('/api/users');
+      await expect(await canvas.findByRole('heading', { name: 'Maya Okafor' })).toBeVisible();
+      await expect(canvas.getByText('A starter in five days')).toBeVisible();
+    });
+  },
+});
+
+export const Lazy = meta.story({
+  name: 'lazy() downloads a component when it is first needed',
+  render: () => <Report />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The chart is not downloaded with the page', async () => {
+      await expect(demo.network.calls).toEqual([]);
+    });
+    await step('Showing it starts the download, behind the fallback', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show chart' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Loading chart…');
+      await demo.network.release('Chart');
+      await expect(await canvas.findByRole('heading', { name: 'Loaves sold' })).toBeVisible();
+    });
+    await step('The second time, it is there at once', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Hide chart' }));
+      await userEvent.click(canvas.getByRole('button', { name: 'Show chart' }));
+      await expect(canvas.getByRole('heading', { name: 'Loaves sold' })).toBeVisible();
+      await expect(demo.network.calls).toHaveLength(1);
+    });
+  },
+});
+
+export const Rejected = meta.story({
+  name: 'A rejected promise goes to the error boundary',
+  beforeEach: ({ demo }) => demo.network.failNext(500),
+  render: () => <SafeProfile id={1} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The server answers 500, and the error fallback takes over', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByRole('alert')).toHaveTextContent('did not load');
+      await demo.log.expectError('The server answered 500.');
+    });
+    await step('Try again forgets the failed promise and suspends on a new one', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Loading profile…');
+      await demo.network.release();
+      await expect(await canvas.findByRole('heading', { name: 'Maya Okafor' })).toBeVisible();
+    });
+  },
+});
+
+export const UncachedPromise = meta.story({
+  name: 'A promise made during render never stops loading',
+  tags: ['pitfall'],
+  render: () => <BrokenHome id={1} />,
+  play: async ({ canvas, demo, step }) => {
+    await step('Answer three requests', async () => {
+      await demo.network.release();
+      await demo.network.release();
+      await demo.network.release();
+    });
+    await step(
+      'Each answer only led to another request, and the skeleton is still there',
+      async () => {
+        await waitFor(() => expect(demo.network.calls.length).toBeGreaterThan(3));
+        await expect(canvas.getByRole('status')).toHaveTextContent('Loading profile…');
+      },
+    );
+  },
+});
+
+export const CachedPromise = meta.story({
+  name: 'A cached promise loads once',
+  render: () => <Home id={1} />,
+  play: async ({ canvas, demo, step }) => {
+    await step('One answer is enough', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByRole('heading')).toHaveTextContent('Hello, Maya Okafor');
+    });
+    await step('There was only one request', async () => {
+      await expect(demo.network.calls).toEqual(['GET /api/users/1']);
+    });
+  },
+});
+
+export const UpdateHidesContent = meta.story({
+  name: 'An update that suspends hides what was on screen',
+  tags: ['pitfall'],
+  render: () => <BrokenDirectory />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The first person loads', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByRole('heading', { name: 'Maya Okafor' })).toBeVisible();
+    });
+    await step('Asking for the next one brings the skeleton back', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Next person' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Loading profile…');
+      await expect(canvas.getByText('Maya Okafor')).not.toBeVisible();
+    });
+  },
+});
+
+export const TransitionKeepsContent = meta.story({
+  name: 'A transition keeps the old content',
+  render: () => <Directory />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The first person loads', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByRole('heading', { name: 'Maya Okafor' })).toBeVisible();
+    });
+    await step('They stay on screen while the next one loads', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Next person' }));
+      await expect(canvas.getByText('Updating…')).toBeVisible();
+      await expect(canvas.getByText('Maya Okafor')).toBeVisible();
+      await expect(canvas.queryByRole('status')).not.toBeInTheDocument();
+    });
+    await step('The swap happens when the data is ready', async () => {
+      await demo.network.release('/api/users/2');
+      await expect(await canvas.findByRole('heading', { name: 'Jonas Berg' })).toBeVisible();
+      await expect(canvas.queryByText('Updating…')).not.toBeInTheDocument();
+    });
+  },
+});
