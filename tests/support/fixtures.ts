@@ -1,0 +1,41 @@
+import { test as base, expect, type Page } from '@playwright/test';
+import { collectProblems } from './problems.ts';
+import { openPreview } from './story-player.ts';
+
+interface WorkerFixtures {
+  previewGlobals: string;
+  shared: { page: Page; problems: string[] };
+}
+
+/** Playwright's `test`, where any problem on the site fails the test during which it happens. */
+export const test = base.extend<{ preview: Page }, WorkerFixtures>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern
+  baseURL: async ({}, provide) => provide(process.env.SITE_URL),
+
+  context: async ({ context }, provide) => {
+    const problems = collectProblems(context);
+    await provide(context);
+    expect(problems).toEqual([]);
+  },
+
+  previewGlobals: ['', { scope: 'worker', option: true }],
+  shared: [
+    async ({ browser, previewGlobals }, provide) => {
+      const context = await browser.newContext({ viewport: { width: 860, height: 900 } });
+      const problems = collectProblems(context);
+      const page = await context.newPage();
+      await openPreview(page, previewGlobals);
+      await provide({ page, problems });
+      await context.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** One preview that all of a worker's tests share. */
+  preview: async ({ shared }, provide) => {
+    await provide(shared.page);
+    expect(shared.problems.splice(0)).toEqual([]);
+  },
+});
+
+export { expect };
