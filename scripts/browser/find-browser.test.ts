@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { findInstalledBrowser, usesPinnedBrowser } from './find-browser.ts';
+
+const mac = (files, env = {}) => ({
+  platform: 'darwin',
+  arch: 'arm64',
+  env,
+  exists: (path) => files.includes(path),
+});
+const CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
+
+test('only Linux x64 uses the pinned browser, and CHROME_PATH overrides it', () => {
+  expect(usesPinnedBrowser({ platform: 'linux', arch: 'x64', env: {} })).toBe(true);
+  expect(usesPinnedBrowser({ platform: 'linux', arch: 'arm64', env: {} })).toBe(false);
+  expect(usesPinnedBrowser({ platform: 'linux', arch: 'x64', env: { CHROME_PATH: 'x' } })).toBe(false);
+});
+
+test("Playwright's browser comes before an installed one", () => {
+  expect(findInstalledBrowser('/own', mac(['/own', CHROME]))).toBe('/own');
+  expect(findInstalledBrowser('/own', mac([CHROME]))).toBe(CHROME);
+});
+
+test('a wrong CHROME_PATH is named, not passed over', () => {
+  const machine = mac([CHROME], { CHROME_PATH: '/typo' });
+  expect(() => findInstalledBrowser('/own', machine)).toThrow('CHROME_PATH is "/typo"');
+});
+
+test('with no browser, the message says what to install or set', () => {
+  expect(() => findInstalledBrowser('/own', mac([]))).toThrow(/Install Google Chrome.*CHROME_PATH/);
+});
