@@ -39,6 +39,21 @@ export function DemoFrame({ story, run, children }: DemoFrameProps): ReactElemen
 
   return (
     <div className="frame" role="group" aria-label={story.name} data-story={story.id}>
+      {/* On top, where the buttons stay put while the demo grows and shrinks. */}
+      <div className="frame__bar">
+        <button ref={proveButton} className="button button--primary" onClick={run.prove}>
+          Run the proof
+        </button>
+        <button className="button" onClick={run.reset}>
+          Reset
+        </button>
+        <span className="frame__verdict" role="status" data-status={proof?.status}>
+          {proof && VERDICTS[proof.status]}
+        </span>
+        <PageLink className="frame__link" path={`/story/${story.id}`}>
+          Open as story
+        </PageLink>
+      </div>
       <div className="frame__live">
         {error && <StartError message={error} />}
         <ErrorBoundary
@@ -53,23 +68,7 @@ export function DemoFrame({ story, run, children }: DemoFrameProps): ReactElemen
           </div>
         )}
       </div>
-      <div>
-        <div className="frame__bar">
-          <button ref={proveButton} className="button button--primary" onClick={run.prove}>
-            Run the proof
-          </button>
-          <button className="button" onClick={run.reset}>
-            Reset
-          </button>
-          <span className="frame__verdict" role="status" data-status={proof?.status}>
-            {proof && VERDICTS[proof.status]}
-          </span>
-          <PageLink className="frame__link" path={`/story/${story.id}`}>
-            Open as story
-          </PageLink>
-        </div>
-        {proof && <ProofSteps proof={proof} />}
-      </div>
+      <div>{proof && <ProofSteps proof={proof} />}</div>
       {children}
     </div>
   );
