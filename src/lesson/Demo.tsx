@@ -8,12 +8,14 @@ import { SourceTabs } from './source/SourceTabs';
 interface DemoProps {
   /** The story. Its name becomes the heading. */
   of: unknown;
+  /** The source tab to open on. By default, the file that the story imports. */
+  file?: string;
   /** What to try, and why it happens. */
   children?: ReactNode;
 }
 
 /** One claim on a lesson page: heading, prose, the live story and its source files. */
-export function Demo({ of, children }: DemoProps): ReactElement {
+export function Demo({ of, file, children }: DemoProps): ReactElement {
   const { story, run, files } = useDemo(of);
   return (
     <section className="claim">
@@ -22,7 +24,7 @@ export function Demo({ of, children }: DemoProps): ReactElement {
       <Myth story={story} />
       <div className="prose">{children}</div>
       <DemoFrame story={story} run={run}>
-        <SourceTabs files={files} />
+        <SourceTabs files={files} openOn={file} />
       </DemoFrame>
     </section>
   );

@@ -7,12 +7,14 @@ import './source-tabs.css';
 
 interface SourceTabsProps {
   files: SourceFile[];
+  /** The name of the file to show first. */
+  openOn?: string;
   /** The other half of a pitfall. Lines that it lacks are marked. */
   against?: SourceFile[];
   markAs?: 'removed' | 'added';
 }
 
-export function SourceTabs({ files, against = [], markAs }: SourceTabsProps): ReactElement {
+export function SourceTabs({ files, openOn, against = [], markAs }: SourceTabsProps): ReactElement {
   const id = useId();
   const [chosen, setChosen] = useState<number>();
 
@@ -23,7 +25,8 @@ export function SourceTabs({ files, against = [], markAs }: SourceTabsProps): Re
       : undefined;
   });
   // A pitfall opens on the file that differs.
-  const selected = chosen ?? Math.max(0, marks.findIndex(Boolean));
+  const first = files.findIndex(({ name }, index) => name === openOn || marks[index]);
+  const selected = chosen ?? Math.max(0, first);
   const file = files[selected];
   if (!file) return <div />;
 
