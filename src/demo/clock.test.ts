@@ -10,7 +10,9 @@ test('timeouts fire in order and on time, however the time is cut into steps', a
     fc.asyncProperty(durations, durations, async (delays, steps) => {
       const clock = createClock();
       const fired = [];
-      delays.forEach((delay, index) => clock.start(() => fired.push([clock.now, index]), delay, false));
+      delays.forEach((delay, index) =>
+        clock.start(() => fired.push([clock.now, index]), delay, false),
+      );
       for (const step of [0, ...steps]) await clock.advance(step);
 
       const due = delays.map((delay, index) => [delay, index]).filter(([at]) => at <= clock.now);

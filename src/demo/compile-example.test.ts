@@ -16,13 +16,16 @@ export default function Cart(props: { rows: Row[] }) {
 test.each([
   ['Unix', SOURCE],
   ['Windows', SOURCE.replaceAll('\n', '\r\n')],
-])('imports and exports are found, and lines keep their numbers, with %s line ends', (_, source) => {
-  const { body, imports, lazyImports, exports } = compileExample(source, 'Cart.tsx');
-  expect(imports).toEqual(['react/jsx-runtime', 'react', './cart.css', './cart.module.css']);
-  expect(lazyImports).toEqual(['./Chart']);
-  expect(exports).toEqual(['LIMIT', 'default']);
-  expect(body.split('\n')[5]).toContain("importLazily('./Chart')");
-});
+])(
+  'imports and exports are found, and lines keep their numbers, with %s line ends',
+  (_, source) => {
+    const { body, imports, lazyImports, exports } = compileExample(source, 'Cart.tsx');
+    expect(imports).toEqual(['react/jsx-runtime', 'react', './cart.css', './cart.module.css']);
+    expect(lazyImports).toEqual(['./Chart']);
+    expect(exports).toEqual(['LIMIT', 'default']);
+    expect(body.split('\n')[5]).toContain("importLazily('./Chart')");
+  },
+);
 
 test('a syntax error names the file and the line', () => {
   expect(() => compileExample('\n\nconst = 1;', 'Cart.tsx')).toThrow(/Cart\.tsx.*\(3:/);

@@ -18,6 +18,8 @@ interface Options {
   signal: AbortSignal;
 }
 
+let copies = 0;
+
 /** Where one renderer keeps each context's value. See scripts/vite/react-dom-factory.ts. */
 function contextSlots(): (context: { _currentValue2: unknown }) => object | undefined {
   const slots = new WeakMap<object, object>();
@@ -65,6 +67,10 @@ export function createFreshReactDom(options: Options): FreshReactDom {
 
   evaluateReactDom(reactDom, (name) => modules[name], globals);
   evaluateReactDomClient(client, (name) => modules[name], globals);
-  const root = withRemovableDocumentListeners(signal, () => client.createRoot(container));
+  // Each copy counts from zero, so `useId` would repeat itself across the page.
+  const identifierPrefix = `demo${++copies}`;
+  const root = withRemovableDocumentListeners(signal, () =>
+    client.createRoot(container, { identifierPrefix }),
+  );
   return { reactDom, root };
 }

@@ -1,4 +1,5 @@
 import type { ConsoleLog } from '../instruments/console/console-log';
+import { getRenderingScope } from './rendering-scope';
 
 // Unhandled rejections, and warnings from libraries that all demos share, arrive on the page's own
 // window and console. They belong to the demo that last did something.
@@ -29,7 +30,8 @@ function listen(): void {
       // Vitest logs the very rejections that are claimed above.
       if (own && window.event?.type === 'unhandledrejection') return;
       own?.(...args);
-      original(...args);
+      // Outside a demo's render it may be the page's own, which must not be hidden.
+      if (!getRenderingScope()) original(...args);
     };
   }
 }

@@ -10,8 +10,8 @@ import { Xray } from './xray/xray';
 
 /** The instruments that a story switches on, as `parameters.instruments`. */
 export interface InstrumentChoice {
-  /** The component tree, with render counts and reasons. */
-  xray?: boolean;
+  /** The component tree, with render counts and reasons, and on request debug values. */
+  xray?: boolean | 'with debug values';
   /** What happened, in order. A list keeps only those kinds of entry. */
   timeline?: boolean | TimelineKind[];
   /** Inputs and log lines against time, with one lane for each first word that is logged. */
@@ -56,7 +56,8 @@ export class ObservedRoot {
       if (level === 'log') this.readings.timeline?.addLog(text);
       changed();
     });
-    if (instruments.xray) this.tap.listen((this.readings.xray = new Xray(isWatched)));
+    if (instruments.xray)
+      this.tap.listen((this.readings.xray = new Xray(isWatched, instruments.xray !== true)));
     if (instruments.timeline) {
       const kinds = instruments.timeline === true ? undefined : instruments.timeline;
       this.tap.listen((this.readings.timeline = new Timeline({ causes, isWatched, kinds })));

@@ -11,7 +11,10 @@ function inspect(value: unknown, depth: number): string {
   if (depth >= MAX_DEPTH) return '…';
   if (Array.isArray(value)) return `[${value.map((item) => inspect(item, depth + 1)).join(', ')}]`;
 
-  const fields = Object.entries(value).map(([key, item]) => `${key}: ${inspect(item, depth + 1)}`);
+  const fields = Object.entries(value).map(
+    // A stack is long, and full of this site's addresses.
+    ([key, item]) => `${key}: ${key === 'stack' ? '…' : inspect(item, depth + 1)}`,
+  );
   return fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}';
 }
 

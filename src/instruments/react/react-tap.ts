@@ -23,6 +23,7 @@ export interface ReactListener {
   /** React is about to call a function component, or a class's `render`. */
   render?(fiber: Fiber): void;
   lifecycle?(fiber: Fiber, method: string): void;
+  debugValue?(fiber: Fiber, label: string): void;
   effect?(run: EffectRun): void;
   /** The DOM is up to date and layout effects have run. */
   commit?(root: Fiber): void;
@@ -148,6 +149,7 @@ export class ReactTap {
     const kind = EFFECT_HOOKS[name as keyof typeof EFFECT_HOOKS] as EffectRun['kind'] | undefined;
     return (...args) => {
       if (kind && typeof args[0] === 'function') args[0] = this.watchEffect(kind, args[0] as Hook);
+      if (name === 'useDebugValue') this.reportDebugValue(args[0], args[1] as Hook | undefined);
       this.hookDepth += 1;
       try {
         return hook(...args);
@@ -155,6 +157,11 @@ export class ReactTap {
         this.hookDepth -= 1;
       }
     };
+  }
+
+  private reportDebugValue(value: unknown, format: Hook = String): void {
+    const fiber = this.currentFiber();
+    if (fiber) this.emit((listener) => listener.debugValue?.(fiber, String(format(value))));
   }
 
   private watchEffect(kind: EffectRun['kind'], setup: Hook): Hook {

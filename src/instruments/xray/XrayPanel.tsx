@@ -29,7 +29,10 @@ function Branch({ nodes }: { nodes: XrayNode[] }): ReactElement {
           {/* A new key for each render restarts the flash. */}
           <div key={node.renders} className={clsx('xray__row', node.isFresh && 'xray__row--fresh')}>
             <span className="xray__name">{node.label}</span>
-            {node.isMemoised && <span className="xray__memo"> memo</span>}
+            {node.isMemoised && <span className="xray__note"> memo</span>}
+            {node.debugValues.length > 0 && (
+              <span className="xray__note"> {node.debugValues.join(', ')}</span>
+            )}
             <span className="xray__reason"> {node.isFresh ? explain(node.reason) : 'skipped'}</span>
             <span className="xray__count">
               <span className="visually-hidden">, renders: </span>

@@ -10,6 +10,8 @@ export interface XrayNode {
   reason: RenderReason;
   /** Whether it rendered in the latest commit in which anything did. */
   isFresh: boolean;
+  /** What its hooks passed to `useDebugValue`. */
+  debugValues: string[];
   children: XrayNode[];
 }
 
@@ -26,7 +28,10 @@ export class Xray implements ReactListener {
   private readonly taken = new WeakMap<XrayNode, number>();
   private nextId = 1;
 
-  constructor(private readonly isWatched: (fiber: Fiber) => boolean) {}
+  constructor(
+    private readonly isWatched: (fiber: Fiber) => boolean,
+    private readonly showsDebugValues: boolean,
+  ) {}
 
   /** Render counts of the mounted components: `{ List: 2, 'Row[a]': 1, Tab: 1, 'Tab (2)': 1 }`. */
   counts(): Record<string, number> {
@@ -40,10 +45,22 @@ export class Xray implements ReactListener {
     return Object.fromEntries(fresh.map(([label, node]) => [label, node.reason]));
   }
 
+  /** The `useDebugValue` labels of the components that have any. */
+  debugValues(): Record<string, string[]> {
+    const labelled = this.labelled().filter(([, node]) => node.debugValues.length > 0);
+    return Object.fromEntries(labelled.map(([label, node]) => [label, node.debugValues]));
+  }
+
   render(fiber: Fiber): void {
     if (!this.isWatched(fiber)) return;
-    this.nodeFor(fiber).renders += 1;
+    const node = this.nodeFor(fiber);
+    node.renders += 1;
+    node.debugValues = [];
     this.rendered.add(fiber);
+  }
+
+  debugValue(fiber: Fiber, label: string): void {
+    if (this.isWatched(fiber) && this.showsDebugValues) this.nodeFor(fiber).debugValues.push(label);
   }
 
   commit(root: Fiber): void {
@@ -69,6 +86,7 @@ export class Xray implements ReactListener {
       renders: 0,
       reason: 'mount',
       isFresh: false,
+      debugValues: [],
       children: [],
     };
     this.nodes.set(fiber, node);
