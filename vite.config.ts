@@ -3,11 +3,13 @@ import { defineConfig } from 'vite';
 import { breakage } from './scripts/vite/breakages.ts';
 import { exampleModules } from './scripts/vite/example-modules.ts';
 import { reactDomFactory } from './scripts/vite/react-dom-factory.ts';
+import { scopedLibraries } from './scripts/vite/scoped-libraries.ts';
 
 export default defineConfig({
   plugins: [
     exampleModules(breakage(process.env.BREAK_EXAMPLES)),
     reactDomFactory(),
+    scopedLibraries(),
     msw({ mode: 'worker-only' }),
   ],
   optimizeDeps: {

@@ -1,4 +1,5 @@
-import type { Comment, Post, Subscription, Todo, User } from './types';
+import { priceAt } from './prices';
+import type { Comment, Post, Price, Subscription, Todo, User } from './types';
 
 export interface Database {
   users: User[];
@@ -6,15 +7,17 @@ export interface Database {
   comments: Comment[];
   todos: Todo[];
   subscriptions: Subscription[];
+  price: () => Price;
   /** An id that no row has had before. */
   nextId: () => number;
 }
 
 /** The seed data. Every demo gets its own copy, and keeps its writes until Reset. */
-export function createDatabase(): Database {
+export function createDatabase(now: () => number): Database {
   let lastId = 100;
   return {
     nextId: () => ++lastId,
+    price: () => priceAt(now()),
     users: [
       { id: 1, name: 'Maya Okafor', role: 'Baker', city: 'Lagos' },
       { id: 2, name: 'Jonas Berg', role: 'Gardener', city: 'Bergen' },

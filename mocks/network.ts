@@ -1,50 +1,43 @@
 import { getResponse, HttpResponse, type RequestHandler } from 'msw';
 import { waitFor } from 'storybook/test';
-import { createDatabase } from './database';
+import { createDatabase, type Database } from './database';
 import { respondWithFault, type Fault } from './faults';
 import { createHandlers } from './handlers';
+import { NetworkConditions } from './network-conditions';
+import { label, RequestLog, toMessage, type LoggedRequest } from './request-log';
+import { MockSockets, type SocketOptions } from './sockets';
 import { REQUEST_HEADER, responders } from './worker';
 
-const READER_LATENCY_MS = 700;
-const MAX_LOGGED_REQUESTS = 200;
+export const READER_LATENCY_MS = 700;
 
-export interface LoggedRequest {
-  method: string;
-  /** With the query string. */
-  path: string;
-  outcome: 'pending' | 'aborted' | 'failed' | number;
-}
-
-interface Waiting {
-  request: LoggedRequest;
-  open: (fault?: Fault) => void;
-  done: Promise<unknown>;
-}
-
-interface NetworkOptions {
-  /** Aborted when the demo ends. */
-  signal: AbortSignal;
+export interface NetworkOptions extends SocketOptions {
+  /** The demo's clock, in milliseconds. */
+  now: () => number;
   settled: () => Promise<void>;
-  onChange: () => void;
+  /** Runs just before a play function's `release` answers a request. */
+  beforeRelease: (request: LoggedRequest) => Promise<void>;
   onResponse: (request: LoggedRequest) => void;
-  onUnhandled: (message: string) => void;
 }
-
-const label = ({ method, path }: LoggedRequest): string => `${method} ${path}`;
-let nextRequestId = 1;
 
 /** One demo's API: its own data, handlers, faults and timing. Responses start out held. */
 export class MockNetwork {
-  readonly database = createDatabase();
-  readonly requests: LoggedRequest[] = [];
+  readonly database: Database;
+  readonly log: RequestLog;
+  readonly conditions = new NetworkConditions();
+  readonly sockets: MockSockets;
 
-  private readonly handlers = createHandlers(this.database);
-  private readonly waiting = new Set<Waiting>();
-  private readonly faults: { fault: Fault; match: string }[] = [];
-  private latency: number | 'held' = 'held';
+  private readonly handlers: RequestHandler[];
+  private readonly finished = new WeakMap<LoggedRequest, Promise<void>>();
 
   constructor(private readonly options: NetworkOptions) {
-    options.signal.addEventListener('abort', () => this.waiting.forEach(({ open }) => open()));
+    this.database = createDatabase(options.now);
+    this.handlers = createHandlers(this.database);
+    this.log = new RequestLog(options.now, options.onChange);
+    this.sockets = new MockSockets(this.database, this.log, this.conditions, options);
+  }
+
+  get requests(): LoggedRequest[] {
+    return this.log.entries;
   }
 
   /** Every request so far, as `GET /api/users/1`. */
@@ -64,55 +57,62 @@ export class MockNetwork {
 
   /** Fails the next request whose method and path contain `match`. */
   failNext(fault: Fault, match = ''): void {
-    this.faults.push({ fault, match });
+    this.conditions.faults.push({ fault, match });
+    this.options.onChange();
   }
 
-  /** Keeps new responses back until they are released. */
+  cancelFaults(): void {
+    this.conditions.faults = [];
+    this.options.onChange();
+  }
+
+  /** Keeps responses back until they are released. */
   hold(): void {
-    this.latency = 'held';
+    this.conditions.setLatency('held');
+    this.options.onChange();
   }
 
   /** Stops holding: every response, now and later, arrives after `latency` milliseconds. */
   resume(latency = 0): void {
-    this.latency = latency;
-    this.waiting.forEach((each) => this.openLater(each));
+    this.conditions.setLatency(latency);
+    this.options.onChange();
   }
 
-  resumeWithLatency(): void {
-    this.resume(READER_LATENCY_MS);
+  /** Answers a waiting request now. Resolves when the example has its response. */
+  async answer(request: LoggedRequest, fault?: Fault): Promise<void> {
+    this.conditions.waiting.get(request)?.(fault);
+    await this.finished.get(request);
+    await this.options.settled();
   }
 
-  /**
-   * Answers the oldest held request whose method and path contain `match`, waiting for it to be
-   * made if need be. Resolves when the example has its response.
-   */
+  /** Answers the oldest held request whose method and path contain `match`, once it is made. */
   async release(match = '', fault?: Fault): Promise<void> {
-    const held = await waitFor(() => {
-      const found = [...this.waiting].find(({ request }) => label(request).includes(match));
-      if (found) return found;
+    const request = await waitFor(() => {
+      const held = [...this.conditions.waiting.keys()].find((each) => label(each).includes(match));
+      if (held) return held;
       throw new Error(
         `No held request matches "${match}". Made: ${this.calls.join(', ') || 'none'}`,
       );
     });
-    held.open(fault);
-    await held.done;
-    await this.options.settled();
+    await this.options.beforeRelease(request);
+    await this.answer(request, fault);
   }
 
   /** The `fetch` of this demo's examples. The request goes through MSW's service worker. */
   readonly fetch: typeof fetch = async (input, init) => {
     const request = new Request(input, init);
     const { pathname, search } = new URL(request.url);
-    const id = String(nextRequestId++);
-    request.headers.set(REQUEST_HEADER, id);
+    const logged = this.log.start(request.method, pathname + search, 'pending');
 
-    return this.track(request.method, pathname + search, async (turn) => {
+    return this.track(logged, async (turn) => {
+      logged.sent = await toMessage(request);
+      const id = String(logged.id);
+      request.headers.set(REQUEST_HEADER, id);
       responders.set(id, async (intercepted) => this.respond(intercepted, await turn));
       try {
         const signal = AbortSignal.any([request.signal, this.options.signal]);
         const response = await fetch(request, { signal });
-        // With the body here, `response.json()` cannot lag behind a proof's next assertion.
-        await response.clone().arrayBuffer();
+        logged.received = await toMessage(response);
         return [response, response.status];
       } finally {
         responders.delete(id);
@@ -122,7 +122,7 @@ export class MockNetwork {
 
   /** Makes a code-split file wait, or fail, like a request. */
   download<T>(name: string, load: () => Promise<T>): Promise<T> {
-    return this.track('GET', `/${name}`, async (turn) => {
+    return this.track(this.log.start('GET', `/${name}`, 'pending'), async (turn) => {
       const [module, fault] = await Promise.all([load(), turn]);
       if (fault) throw new TypeError(`Failed to fetch dynamically imported module: /${name}`);
       return [module, 200];
@@ -139,54 +139,28 @@ export class MockNetwork {
     return HttpResponse.json({ message }, { status: 501 });
   }
 
-  /** Logs one request and gives `send` a promise of its turn to be answered. */
+  /** Gives `send` a promise of its turn to be answered, and logs how it ends. */
   private async track<T>(
-    method: string,
-    path: string,
+    request: LoggedRequest,
     send: (turn: Promise<Fault | undefined>) => Promise<[result: T, status: number]>,
   ): Promise<T> {
-    const request: LoggedRequest = { method, path, outcome: 'pending' };
-    if (this.requests.push(request) > MAX_LOGGED_REQUESTS) this.requests.shift();
-    this.options.onChange();
-
-    const planned = this.takeFault(request);
-    const turn = Promise.withResolvers<Fault | undefined>();
-    const done = Promise.withResolvers<void>();
-    const waiting: Waiting = {
-      request,
-      done: done.promise,
-      open: (fault) => {
-        this.waiting.delete(waiting);
-        turn.resolve(fault ?? planned);
-      },
-    };
-    this.waiting.add(waiting);
-    this.openLater(waiting);
-
+    const finished = Promise.withResolvers<void>();
+    this.finished.set(request, finished.promise);
     try {
-      const [result, status] = await send(turn.promise);
-      request.outcome = status;
+      const [result, status] = await send(this.conditions.turnFor(request));
+      this.log.end(request, status);
       return result;
     } catch (error) {
-      request.outcome = (error as Error | undefined)?.name === 'AbortError' ? 'aborted' : 'failed';
+      const wasAborted = (error as Error | undefined)?.name === 'AbortError';
+      this.log.end(request, wasAborted ? 'aborted' : 'failed');
       throw error;
     } finally {
       // An aborted request must not reach its handler later.
-      waiting.open('offline');
-      done.resolve();
+      this.conditions.waiting.get(request)?.('offline');
+      finished.resolve();
       // An ended demo's code must not wake up, so its requests never settle.
       if (this.options.signal.aborted) await new Promise(() => {});
       if (request.outcome !== 'aborted') this.options.onResponse(request);
-      this.options.onChange();
     }
-  }
-
-  private takeFault(request: LoggedRequest): Fault | undefined {
-    const index = this.faults.findIndex(({ match }) => label(request).includes(match));
-    return index === -1 ? undefined : this.faults.splice(index, 1)[0]?.fault;
-  }
-
-  private openLater({ open }: Waiting): void {
-    if (this.latency !== 'held') setTimeout(open, this.latency);
   }
 }

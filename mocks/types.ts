@@ -30,6 +30,11 @@ export interface Subscription {
   email: string;
 }
 
+export interface Price {
+  symbol: string;
+  cents: number;
+}
+
 /** The body of every 4xx and 5xx response. `errors` has a message for each invalid field. */
 export interface ApiError {
   message: string;

@@ -1,4 +1,4 @@
-import { http, HttpResponse } from 'msw';
+import { http, HttpResponse, ws, type WebSocketHandlerConnection } from 'msw';
 import { setupWorker, type SetupWorker } from 'msw/browser';
 
 /** Says which call of which demo's `fetch` a request came from. */
@@ -6,6 +6,19 @@ export const REQUEST_HEADER = 'x-demo-request';
 
 /** The requests in flight, by the value of their header. Each is answered by its own demo. */
 export const responders = new Map<string, (request: Request) => Promise<Response>>();
+
+/** The same for WebSockets, which cannot have headers. */
+export const SOCKET_PARAMETER = 'demo-socket';
+export const socketServers = new Map<
+  string,
+  (client: WebSocketHandlerConnection['client']) => void
+>();
+
+const routeSocketToDemo = ws
+  .link(/^\w+:\/\/[^/]+\/api\//)
+  .addEventListener('connection', ({ client }) =>
+    socketServers.get(client.url.searchParams.get(SOCKET_PARAMETER) ?? '')?.(client),
+  );
 
 const routeToDemo = http.all(
   ({ request }) => request.headers.has(REQUEST_HEADER),
@@ -23,7 +36,7 @@ let started: Promise<SetupWorker> | undefined;
 /** Starts MSW once. The demos of a page all ask at the same time, and a second start crashes. */
 export function startWorker(): Promise<SetupWorker> {
   started ??= (async () => {
-    const worker = setupWorker(routeToDemo, refuseOtherApiCalls);
+    const worker = setupWorker(routeToDemo, routeSocketToDemo, refuseOtherApiCalls);
     await worker.start({
       quiet: true,
       // What is left is Storybook loading its own files.

@@ -1,5 +1,6 @@
 import { http, HttpResponse, type RequestHandler } from 'msw';
 import type { Database } from '../database';
+import { pageOf } from '../paging';
 import { findById, invalid, notFound, readFields, trimmed } from '../responses';
 import type { ApiError, Comment, Post } from '../types';
 
@@ -7,9 +8,12 @@ type ById = { id: string };
 
 export function handlers({ posts, comments, nextId }: Database): RequestHandler[] {
   return [
-    http.get<never, never, Post[]>('*/api/posts', ({ request }) => {
+    http.get<never, never, Post[] | ApiError>('*/api/posts', ({ request }) => {
       const author = new URL(request.url).searchParams.get('authorId');
-      return HttpResponse.json(posts.filter((post) => !author || String(post.authorId) === author));
+      return pageOf(
+        posts.filter((post) => !author || String(post.authorId) === author),
+        request,
+      );
     }),
 
     http.get<ById, never, Post | ApiError>('*/api/posts/:id', ({ params }) => {

@@ -12,7 +12,9 @@ const CHROME = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 test('only Linux x64 uses the pinned browser, and CHROME_PATH overrides it', () => {
   expect(usesPinnedBrowser({ platform: 'linux', arch: 'x64', env: {} })).toBe(true);
   expect(usesPinnedBrowser({ platform: 'linux', arch: 'arm64', env: {} })).toBe(false);
-  expect(usesPinnedBrowser({ platform: 'linux', arch: 'x64', env: { CHROME_PATH: 'x' } })).toBe(false);
+  expect(usesPinnedBrowser({ platform: 'linux', arch: 'x64', env: { CHROME_PATH: 'x' } })).toBe(
+    false,
+  );
 });
 
 test("Playwright's browser comes before an installed one", () => {

@@ -2,6 +2,7 @@ import { basename, join } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
 import { compileExample } from '../../src/demo/compile-example.ts';
 import { SCOPED_GLOBALS } from '../../src/demo/scoped-global-names.ts';
+import { scopedLibraryId } from './scoped-libraries.ts';
 
 const RUNTIME = normalizePath(join(import.meta.dirname, '../../src/demo/example-module.ts'));
 const EXAMPLE = /\/(src|tests\/\w+)\/examples\/[^?]+\.tsx?$/;
@@ -24,6 +25,8 @@ function link(specifier: string, local: string): { imports: string; record: stri
   if (specifier.startsWith('.')) {
     return { imports: `import { __example as ${local} } from ${from()};`, record: local };
   }
+  const scoped = scopedLibraryId(specifier);
+  if (scoped) return { imports: `import ${local} from ${quote(scoped)};`, record: local };
   return {
     imports: `import * as ${local} from ${from()};`,
     record: `{ kind: 'library', exports: ${local} }`,

@@ -28,6 +28,10 @@ export class Clock {
     return this.elapsed + Math.floor(performance.now() - this.runningSince);
   }
 
+  get isHeld(): boolean {
+    return this.runningSince === undefined;
+  }
+
   /** How many timeouts and intervals are waiting. */
   get activeTimers(): number {
     return this.timers.size;

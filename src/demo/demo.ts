@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import * as jsxRuntime from 'react/jsx-runtime';
 import type { Root } from 'react-dom/client';
-import { MockNetwork } from '../../mocks/network';
+import { READER_LATENCY_MS, type MockNetwork } from '../../mocks/network';
 import { ObservedRoot, type InstrumentChoice } from '../instruments/observed-root';
 import { watchElements } from '../instruments/react/watch-elements';
 import { Clock } from './clock';
+import { connectNetwork } from './connect-network';
 import { addScopedStyles } from './demo-styles';
 import type { SourceFile } from './example-module';
 import { createFreshReactDom } from './fresh-react-dom';
@@ -38,6 +39,7 @@ export class Demo extends ObservedRoot {
   stoppedAfter: number | undefined;
 
   private readonly lifetime = new AbortController();
+  private readonly ownEvents = new EventTarget();
   private readonly scope: ModuleScope;
   private readonly root: Root;
   private updatesSinceInput = 0;
@@ -59,9 +61,10 @@ export class Demo extends ObservedRoot {
         }
       },
     });
-    this.network = new MockNetwork({
+    this.network = connectNetwork({
+      clock: this.clock,
+      isDrawn: Boolean(this.instruments.network),
       signal,
-      settled,
       onChange: () => this.changed(),
       onResponse: ({ method, path }) => this.wake(`Response to ${method} ${path}`),
       onUnhandled: (message) => console.error(message),
@@ -79,7 +82,8 @@ export class Demo extends ObservedRoot {
       globals: createScopedGlobals({
         clock: this.clock,
         console,
-        fetch: this.network.fetch,
+        network: { fetch: this.network.fetch, WebSocket: this.network.sockets.WebSocket },
+        ownEvents: this.ownEvents,
         repeatable: options.repeatable,
         signal,
       }),
@@ -130,6 +134,14 @@ export class Demo extends ObservedRoot {
     return settled();
   }
 
+  /** Tells this demo alone that the user has come back from another tab. */
+  async refocus(): Promise<void> {
+    this.updatesSinceInput = 0;
+    this.wake('Refocus');
+    for (const type of ['visibilitychange', 'focus']) this.ownEvents.dispatchEvent(new Event(type));
+    await settled();
+  }
+
   render(story: ReactNode): void {
     if (!this.lifetime.signal.aborted) this.root.render(story);
   }
@@ -138,7 +150,7 @@ export class Demo extends ObservedRoot {
   resume(): void {
     if (this.lifetime.signal.aborted) return;
     this.clock.resume();
-    this.network.resumeWithLatency();
+    this.network.resume(READER_LATENCY_MS);
   }
 
   /** Unmounts the example and ends its timers, requests and listeners. */
@@ -154,6 +166,7 @@ export class Demo extends ObservedRoot {
   private wake(cause?: string): void {
     if (this.lifetime.signal.aborted) return;
     sendStrayErrorsTo(this.log);
+    this.tap.activate();
     if (cause) this.causes.begin(cause);
   }
 

@@ -21,8 +21,16 @@ export interface ExampleModule extends SourceFile {
   ): void;
 }
 
+/** A library that each demo evaluates for itself. It exports each entry point by name. */
+export interface ScopedLibrary {
+  kind: 'scoped-library';
+  imports: Record<string, object>;
+  evaluate(exports: Exports, require: (specifier: string) => Exports, globals: ScopedGlobals): void;
+}
+
 export type Dependency =
   | ExampleModule
+  | ScopedLibrary
   | { kind: 'library'; exports: Exports }
   | (SourceFile & { kind: 'css' })
   | (SourceFile & { kind: 'css-module'; exports: Exports })

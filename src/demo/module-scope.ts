@@ -1,4 +1,11 @@
-import { originOf, type ExampleModule, type Exports, type SourceFile } from './example-module';
+import {
+  originOf,
+  type ExampleModule,
+  type Exports,
+  type ScopedLibrary,
+  type SourceFile,
+} from './example-module';
+import { libraryGlobals } from './library-globals';
 import type { ScopedGlobals } from './scoped-global-names';
 
 interface ModuleScopeOptions {
@@ -17,7 +24,7 @@ function asEsModule(exports: object): Exports {
 
 /** One demo's own instances of the example files, with their own module-level state. */
 export class ModuleScope {
-  private readonly instances = new Map<ExampleModule, Exports>();
+  private readonly instances = new Map<ExampleModule | ScopedLibrary, Exports>();
   private readonly files = new Map<string, SourceFile>();
 
   constructor(private readonly options: ModuleScopeOptions) {}
@@ -47,7 +54,7 @@ export class ModuleScope {
     const exports: Exports = {};
     this.instances.set(module, exports);
     for (const file of [module, ...Object.values(module.dependencies)]) {
-      if (file.kind !== 'library') this.files.set(file.name, file);
+      if ('source' in file) this.files.set(file.name, file);
     }
     try {
       module.evaluate(
@@ -64,6 +71,16 @@ export class ModuleScope {
     return exports;
   }
 
+  private instantiateLibrary(library: ScopedLibrary): Exports {
+    const exports = this.instances.get(library) ?? {};
+    if (!this.instances.has(library)) {
+      const require = (specifier: string): Exports => asEsModule(library.imports[specifier] ?? {});
+      library.evaluate(exports, require, libraryGlobals(this.options.globals));
+      this.instances.set(library, exports);
+    }
+    return exports;
+  }
+
   private require(parent: ExampleModule, specifier: string): Exports {
     const dependency = parent.dependencies[specifier];
     switch (dependency?.kind) {
@@ -72,6 +89,8 @@ export class ModuleScope {
       case 'library':
       case 'css-module':
         return asEsModule(this.options.libraries[specifier] ?? dependency.exports);
+      case 'scoped-library':
+        return asEsModule(this.instantiateLibrary(dependency)[specifier] as object);
       case 'css':
         this.options.addStyles(dependency.source);
         return {};

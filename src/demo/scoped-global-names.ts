@@ -1,6 +1,7 @@
 /** The globals of which every demo has its own version. */
 export const SCOPED_GLOBALS = [
   'fetch',
+  'WebSocket',
   'console',
   'setTimeout',
   'clearTimeout',

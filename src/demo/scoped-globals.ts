@@ -6,7 +6,9 @@ const FIXED_START = Date.UTC(2026, 0, 15, 12);
 interface Options {
   clock: Clock;
   console: object;
-  fetch: typeof fetch;
+  network: { fetch: typeof fetch; WebSocket: typeof WebSocket };
+  /** Events sent here reach this demo's listeners on `window` and `document`, and no other's. */
+  ownEvents: EventTarget;
   /** Fixes the date and seeds `Math.random`, so that a run can be repeated. */
   repeatable: boolean;
   signal: AbortSignal;
@@ -27,16 +29,27 @@ function dateOn(clock: Clock, start: number): DateConstructor {
 }
 
 /** `window` or `document`, except that its listeners end with the demo, even if they leak. */
-function scopeTarget(target: EventTarget, overrides: object, signal: AbortSignal): EventTarget {
-  const addEventListener: EventTarget['addEventListener'] = (type, listener, options) => {
-    const given = typeof options === 'boolean' ? { capture: options } : options;
-    const either = AbortSignal.any(given?.signal ? [signal, given.signal] : [signal]);
-    target.addEventListener(type, listener, { ...given, signal: either });
+function scopeTarget(
+  target: EventTarget,
+  overrides: object,
+  { signal, ownEvents }: Options,
+): EventTarget {
+  const listening: Omit<EventTarget, 'dispatchEvent'> = {
+    addEventListener(type, listener, options) {
+      const given = typeof options === 'boolean' ? { capture: options } : options;
+      const either = AbortSignal.any(given?.signal ? [signal, given.signal] : [signal]);
+      target.addEventListener(type, listener, { ...given, signal: either });
+      ownEvents.addEventListener(type, listener, { ...given, signal: either });
+    },
+    removeEventListener(...args) {
+      target.removeEventListener(...args);
+      ownEvents.removeEventListener(...args);
+    },
   };
+  const own = { ...overrides, ...listening };
   return new Proxy({} as EventTarget, {
     get(_, key) {
-      if (key === 'addEventListener') return addEventListener;
-      const value: unknown = Reflect.get(Object.hasOwn(overrides, key) ? overrides : target, key);
+      const value: unknown = Reflect.get(Object.hasOwn(own, key) ? own : target, key);
       const isMethod = typeof value === 'function' && !value.prototype;
       return isMethod ? value.bind(target) : value;
     },
@@ -47,7 +60,7 @@ function scopeTarget(target: EventTarget, overrides: object, signal: AbortSignal
 
 /** What `fetch`, `setTimeout` and the other globals mean inside one demo's example files. */
 export function createScopedGlobals(options: Options): ScopedGlobals {
-  const { clock, console, fetch, repeatable, signal } = options;
+  const { clock, console, network, repeatable, signal } = options;
   const timer =
     (repeats: boolean) =>
     (callback: (...args: unknown[]) => void, delay = 0, ...args: unknown[]): number =>
@@ -55,7 +68,7 @@ export function createScopedGlobals(options: Options): ScopedGlobals {
   const cancel = (id: number): void => clock.cancel(id);
 
   const globals = {
-    fetch,
+    ...network,
     console,
     setTimeout: timer(false),
     setInterval: timer(true),
@@ -63,7 +76,7 @@ export function createScopedGlobals(options: Options): ScopedGlobals {
     clearInterval: cancel,
     Date: dateOn(clock, repeatable ? FIXED_START : Date.now()),
     Math: repeatable ? Object.create(Math, { random: { value: seededRandom() } }) : Math,
-    document: scopeTarget(document, {}, signal),
+    document: scopeTarget(document, {}, options),
   };
-  return { ...globals, window: scopeTarget(window, globals, signal) };
+  return { ...globals, window: scopeTarget(window, globals, options) };
 }

@@ -5,13 +5,15 @@ interface PanelProps {
   title: string;
   /** A few words on how to read it. */
   hint?: string;
+  /** Stays in view while the body scrolls. */
+  toolbar?: ReactNode;
   /** Scrolls to the end whenever this changes, as a log does. */
   followKey?: unknown;
   children: ReactNode;
 }
 
 /** The frame that every instrument is drawn in. */
-export function Panel({ title, hint, followKey, children }: PanelProps): ReactElement {
+export function Panel({ title, hint, toolbar, followKey, children }: PanelProps): ReactElement {
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (followKey !== undefined) body.current?.scrollTo({ top: body.current.scrollHeight });
@@ -23,6 +25,7 @@ export function Panel({ title, hint, followKey, children }: PanelProps): ReactEl
         <span className="panel__title">{title}</span>
         {hint && <span className="panel__hint">{hint}</span>}
       </div>
+      {toolbar}
       <div className="panel__body" ref={body} role="group" aria-label={title} tabIndex={0}>
         {children}
       </div>

@@ -18,6 +18,15 @@ export interface InstrumentChoice {
   timeAxis?: boolean;
   /** Nodes added, removed and changed. */
   domChanges?: boolean;
+  /** The request waterfall and the network controls. */
+  network?: boolean | NetworkChoice;
+}
+
+export interface NetworkChoice {
+  /** Adds a button that acts as if the reader had come back from another tab. */
+  refocus?: boolean;
+  /** Counts the requests by the value of this query parameter. */
+  tallyBy?: string;
 }
 
 function required<T>(instrument: T | undefined, name: keyof InstrumentChoice): T {

@@ -2,6 +2,7 @@ import { useCallback, useSyncExternalStore, type ReactElement } from 'react';
 import type { Demo } from '../demo/demo';
 import { ConsolePanel } from '../instruments/console/ConsolePanel';
 import { InstrumentPanels } from '../instruments/InstrumentPanels';
+import { NetworkPanel } from '../instruments/network/NetworkPanel';
 import './stage.css';
 
 function Notice({ demo }: { demo: Demo }): ReactElement | null {
@@ -34,6 +35,7 @@ export function Stage({ demo }: { demo: Demo }): ReactElement {
     [demo],
   );
 
+  const { network } = demo.instruments;
   const logsShownElsewhere = demo.instruments.timeline || demo.instruments.timeAxis;
   const lines = demo.log.lines.entries.filter(
     ({ level }) => level !== 'log' || !logsShownElsewhere,
@@ -49,6 +51,13 @@ export function Stage({ demo }: { demo: Demo }): ReactElement {
           </p>
         </div>
         <div className="stage__instruments">
+          {network && (
+            <NetworkPanel
+              network={demo.network}
+              choice={network === true ? {} : network}
+              onRefocus={() => demo.refocus()}
+            />
+          )}
           <InstrumentPanels root={demo} />
         </div>
       </div>

@@ -76,6 +76,7 @@ export const Library = meta.story({
 
 export const FailedFetch = meta.story({
   name: 'Resetting the boundary retries a failed fetch',
+  parameters: { instruments: { network: true } },
   beforeEach: ({ demo }) => demo.network.failNext(500),
   render: () => <Team />,
   play: async ({ canvas, demo, step, userEvent }) => {

@@ -10,7 +10,10 @@ import { Report } from '#examples/patterns/suspense/Report.tsx';
 import { SafeProfile } from '#examples/patterns/suspense/SafeProfile.tsx';
 import { SiblingBoundaries } from '#examples/patterns/suspense/SiblingBoundaries.tsx';
 
-const meta = preview.meta({ title: 'Patterns/Suspense' });
+const meta = preview.meta({
+  title: 'Patterns/Suspense',
+  parameters: { instruments: { network: true } },
+});
 
 export const Fallback = meta.type<{ args: { id: number } }>().story({
   name: 'use() shows the fallback until the data arrives',

@@ -15,7 +15,9 @@ test("the workflow and its action fit GitHub's schemas", () => {
 
 test('the workflow calls only scripts that exist', () => {
   const called = [...read('.github/workflows/ci.yml').matchAll(/npm run (\S+)/g)].map((m) => m[1]);
-  expect(Object.keys(JSON.parse(read('package.json')).scripts)).toEqual(expect.arrayContaining(called));
+  expect(Object.keys(JSON.parse(read('package.json')).scripts)).toEqual(
+    expect.arrayContaining(called),
+  );
 });
 
 test("Chromatic's own parser accepts its configuration", { timeout: 60_000 }, async () => {

@@ -5,7 +5,7 @@ import { createHandlers } from '../../mocks/handlers';
 
 async function call(method, path, body) {
   const request = new Request(path, { method, body });
-  const response = await getResponse(createHandlers(createDatabase()), request);
+  const response = await getResponse(createHandlers(createDatabase(() => 0)), request);
   return [response.status, await response.json()];
 }
 

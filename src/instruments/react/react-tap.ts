@@ -36,8 +36,9 @@ type Internals = Record<string, unknown>;
 
 const shared = Reflect.get(React, INTERNALS_KEY) as Internals;
 
-// A renderer normally chains itself onto `S` (a transition has finished) for good.
-const transitionListeners = new Set<Hook>();
+// A renderer normally chains itself onto `S` (a transition has finished) for good. Here only
+// the active one listens, or one demo's pending action would hold up every other's transitions.
+let activeTransitionListener: Hook | undefined;
 let isRelayingTransitions = false;
 
 function relayTransitions(): void {
@@ -45,7 +46,7 @@ function relayTransitions(): void {
   isRelayingTransitions = true;
   const previous = shared.S as Hook | null;
   shared.S = (...args: unknown[]) => {
-    transitionListeners.forEach((listener) => listener(...args));
+    activeTransitionListener?.(...args);
     previous?.(...args);
   };
 }
@@ -91,10 +92,10 @@ export class ReactTap {
         },
       },
       S: {
-        get: () => null,
+        get: () => this.onTransitionFinish ?? null,
         set: (listener: Hook) => {
           relayTransitions();
-          transitionListeners.add((this.onTransitionFinish = listener));
+          this.onTransitionFinish = listener;
         },
       },
       // Storybook renders inside `act()`, which would take scheduling away from this renderer.
@@ -117,8 +118,13 @@ export class ReactTap {
     this.listeners.forEach(call);
   }
 
+  /** From now on, a `startTransition` imported from `react` is taken to be this renderer's. */
+  activate(): void {
+    activeTransitionListener = this.onTransitionFinish;
+  }
+
   disconnect(): void {
-    if (this.onTransitionFinish) transitionListeners.delete(this.onTransitionFinish);
+    if (activeTransitionListener === this.onTransitionFinish) activeTransitionListener = undefined;
     this.listeners.length = 0;
   }
 
