@@ -1,0 +1,37 @@
+import { useState, type SubmitEvent } from 'react';
+import { Failure } from '../shared/Failure';
+
+interface CommentFormProps {
+  onSubmit: (text: string) => Promise<void>;
+}
+
+export function CommentForm({ onSubmit }: CommentFormProps) {
+  const [text, setText] = useState('');
+  const [error, setError] = useState<unknown>();
+
+  async function handleSubmit(event: SubmitEvent) {
+    event.preventDefault();
+    setError(undefined);
+    try {
+      await onSubmit(text);
+      // Clear it only now, and only if nothing new was typed.
+      setText((now) => (now === text ? '' : now));
+    } catch (cause) {
+      setError(cause);
+    }
+  }
+
+  return (
+    <form onSubmit={handleSubmit}>
+      <label>
+        Comment
+        <input
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+      </label>
+      {error !== undefined && <Failure error={error} />}
+      <button type="submit">Send</button>
+    </form>
+  );
+}

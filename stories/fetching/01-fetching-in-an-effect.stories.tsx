@@ -1,0 +1,162 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Greeting } from '#examples/fetching/fetching-in-an-effect/Greeting.tsx';
+import { Greeting as EarlyGreeting } from '#examples/fetching/fetching-in-an-effect/Greeting.early.broken.tsx';
+import { Greeting as UncheckedGreeting } from '#examples/fetching/fetching-in-an-effect/Greeting.unchecked.broken.tsx';
+import { Posts } from '#examples/fetching/fetching-in-an-effect/Posts.tsx';
+import { Profile } from '#examples/fetching/fetching-in-an-effect/Profile.tsx';
+import { Team } from '#examples/fetching/fetching-in-an-effect/Team.tsx';
+import { outcomes } from './network-steps';
+
+const meta = preview.meta({
+  title: 'Fetching/Fetching in an effect',
+  parameters: { instruments: { network: true } },
+});
+
+export const LoadingThenData = meta.story({
+  name: 'First it is loading, then there is data',
+  render: () => <Team />,
+  play: async ({ canvas, demo, step }) => {
+    await step('The first render has no data. Its effect sends the request', async () => {
+      await expect(await canvas.findByText('Loading…')).toBeVisible();
+      await expect(demo.network.pending).toEqual(['GET /api/users']);
+    });
+    await step('The response sets state, and the list renders', async () => {
+      await demo.network.release();
+      await expect(await canvas.findAllByRole('listitem')).toHaveLength(4);
+      await expect(outcomes(demo)).toEqual([200]);
+    });
+  },
+});
+
+export const Empty = meta.type<{ args: { authorId: number } }>().story({
+  name: 'An empty list is an answer, not a wait',
+  args: { authorId: 4 },
+  argTypes: { authorId: { control: 'inline-radio', options: [1, 2, 3, 4] } },
+  render: (args) => <Posts {...args} />,
+  play: async ({ canvas, demo, step }) => {
+    await step('While it waits, it does not claim that there are no posts', async () => {
+      await expect(await canvas.findByText('Loading…')).toBeVisible();
+      await expect(canvas.queryByText('No posts yet.')).not.toBeInTheDocument();
+    });
+    await step('The server answers 200 with [], and now it does', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByText('No posts yet.')).toBeVisible();
+      await expect(demo.network.requests[0]).toMatchObject({
+        outcome: 200,
+        received: { body: '[]' },
+      });
+    });
+  },
+});
+
+export const NotFound = meta.type<{ args: { id: number } }>().story({
+  name: 'A 404 gets a message of its own',
+  args: { id: 99 },
+  argTypes: { id: { control: 'inline-radio', options: [1, 2, 99] } },
+  render: (args) => <Profile {...args} />,
+  play: async ({ canvas, demo, step }) => {
+    await step('The server answers 404, and the page says who is missing', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByText('Nobody has the id 99.')).toBeVisible();
+      await expect(outcomes(demo)).toEqual([404]);
+    });
+    await step('Asking again would not help, so there is no button for it', async () => {
+      await expect(canvas.queryByRole('button')).not.toBeInTheDocument();
+    });
+  },
+});
+
+export const Failures = meta.story({
+  name: 'A server error and a lost connection can be retried',
+  beforeEach: ({ demo }) => demo.network.failNext(500),
+  render: () => <Profile id={1} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step("On a 500, the server's own message is shown", async () => {
+      await demo.network.release();
+      await expect(await canvas.findByRole('alert')).toHaveTextContent(
+        'Something went wrong on our side.',
+      );
+    });
+    await step('Offline, fetch itself rejects, and there is no status', async () => {
+      demo.network.failNext('offline');
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
+      await demo.network.release();
+      await expect(await canvas.findByRole('alert')).toHaveTextContent('You seem to be offline.');
+    });
+    await step('A 200 with an HTML body fails in response.json()', async () => {
+      demo.network.failNext('not-json');
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
+      await demo.network.release();
+      await expect(await canvas.findByRole('alert')).toHaveTextContent('The answer is not JSON.');
+    });
+    await step('The fourth attempt works', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
+      await demo.network.release();
+      await expect(await canvas.findByText('Maya Okafor')).toBeVisible();
+      await expect(outcomes(demo)).toEqual([500, 'failed', 200, 200]);
+    });
+  },
+});
+
+export const MissingOkCheck = meta.story({
+  name: 'Without response.ok, an error passes for data',
+  tags: ['pitfall', 'myth'],
+  parameters: {
+    myth: {
+      claim: '`fetch` rejects when the server answers with an error.',
+      truth:
+        'It rejects only when there is no answer. A 404 or a 500 resolves like any other response.',
+    },
+  },
+  beforeEach: ({ demo }) => demo.network.failNext(500),
+  render: () => <UncheckedGreeting />,
+  play: async ({ canvas, demo, step }) => {
+    await step('The server answers 500, and its error body is taken for a user', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByText('Hello, undefined')).toBeVisible();
+      await expect(outcomes(demo)).toEqual([500]);
+    });
+  },
+});
+
+export const OkCheck = meta.story({
+  name: 'Throwing turns it into an error',
+  beforeEach: ({ demo }) => demo.network.failNext(500),
+  render: () => <Greeting />,
+  play: async ({ canvas, demo, step }) => {
+    await step('The server answers 500, and the page says so', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByRole('alert')).toHaveTextContent('The server answered 500.');
+    });
+  },
+});
+
+export const ReadTooEarly = meta.story({
+  name: 'Reading data before it arrives crashes the first render',
+  tags: ['pitfall'],
+  render: () => <EarlyGreeting />,
+  play: async ({ demo, step }) => {
+    await step('The first render throws', async () => {
+      await demo.log.expectError("Cannot read properties of undefined (reading 'name')");
+      await demo.log.expectError('An error occurred in the <Greeting> component');
+    });
+    await step('It never committed, so the effect never even sent its request', async () => {
+      await expect(demo.network.calls).toEqual([]);
+    });
+  },
+});
+
+export const WaitForData = meta.story({
+  name: 'A loading branch comes first',
+  render: () => <Greeting />,
+  play: async ({ canvas, demo, step }) => {
+    await step('The first render takes the loading branch', async () => {
+      await expect(await canvas.findByText('Loading…')).toBeVisible();
+    });
+    await step('The name is read once it is there', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByText('Hello, Maya Okafor')).toBeVisible();
+    });
+  },
+});

@@ -1,0 +1,94 @@
+import { expect, waitFor } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { AbortingPerson } from '#examples/fetching/race-conditions/AbortingPerson.tsx';
+import { Person } from '#examples/fetching/race-conditions/Person.tsx';
+import { Person as BrokenPerson } from '#examples/fetching/race-conditions/Person.broken.tsx';
+import { Picker } from '#examples/fetching/shared/Picker.tsx';
+import { Reveal } from '#examples/fetching/shared/Reveal.tsx';
+import { outcomes } from './network-steps';
+
+const meta = preview.meta({
+  title: 'Fetching/Race conditions',
+  parameters: { instruments: { network: { held: true } } },
+});
+
+export const OldResponseWins = meta.story({
+  name: 'An old response overwrites a new one',
+  tags: ['pitfall'],
+  render: () => <Picker>{(id) => <BrokenPerson id={id} />}</Picker>,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Pick Maya, then Jonas before she has loaded', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Maya' }));
+      await userEvent.click(canvas.getByRole('button', { name: 'Jonas' }));
+    });
+    await step("Jonas's response comes first", async () => {
+      await demo.network.release('/users/2');
+      await expect(await canvas.findByText('Jonas Berg')).toBeVisible();
+    });
+    await step("Maya's comes late, and replaces it, though Jonas is still selected", async () => {
+      await demo.network.release('/users/1');
+      await expect(await canvas.findByText('Maya Okafor')).toBeVisible();
+      await expect(canvas.getByRole('button', { pressed: true })).toHaveTextContent('Jonas');
+    });
+  },
+});
+
+export const IgnoreOldResponse = meta.story({
+  name: 'The cleanup marks it as unwanted',
+  render: () => <Picker>{(id) => <Person id={id} />}</Picker>,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Pick Maya, then Jonas before she has loaded', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Maya' }));
+      await userEvent.click(canvas.getByRole('button', { name: 'Jonas' }));
+    });
+    await step("Jonas's response comes first", async () => {
+      await demo.network.release('/users/2');
+      await expect(await canvas.findByText('Jonas Berg')).toBeVisible();
+    });
+    await step("Maya's arrives in full, and is ignored", async () => {
+      await demo.network.release('/users/1');
+      await expect(outcomes(demo)).toEqual([200, 200]);
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Jonas Berg');
+    });
+  },
+});
+
+export const Abort = meta.story({
+  name: 'AbortController cancels the old request',
+  render: () => <Picker>{(id) => <AbortingPerson id={id} />}</Picker>,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Pick Maya, and a moment later Jonas', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Maya' }));
+      await demo.clock.advance(150);
+      await userEvent.click(canvas.getByRole('button', { name: 'Jonas' }));
+    });
+    await step('Her request is aborted, and that is not shown as an error', async () => {
+      await waitFor(() => expect(outcomes(demo)).toEqual(['aborted', 'pending']));
+      await expect(await canvas.findByText('Loading…')).toBeVisible();
+    });
+    await step('Only his can be answered', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByText('Jonas Berg')).toBeVisible();
+    });
+  },
+});
+
+export const Unmount = meta.story({
+  name: 'The same cleanup covers unmounting',
+  render: () => (
+    <Reveal>
+      <AbortingPerson id={3} />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Show the card: a request goes out', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await expect(demo.network.pending).toEqual(['GET /api/users/3']);
+    });
+    await step('Hide it before the answer: the request is aborted', async () => {
+      await demo.clock.advance(200);
+      await userEvent.click(canvas.getByRole('button', { name: 'Hide' }));
+      await waitFor(() => expect(outcomes(demo)).toEqual(['aborted']));
+    });
+  },
+});

@@ -1,0 +1,140 @@
+import { expect, waitFor } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Article } from '#examples/fetching/parallel-and-sequential/Article.tsx';
+import { AuthorPage } from '#examples/fetching/parallel-and-sequential/AuthorPage.tsx';
+import { AuthorPage as BrokenAuthorPage } from '#examples/fetching/parallel-and-sequential/AuthorPage.broken.tsx';
+import { Bookmarks } from '#examples/fetching/parallel-and-sequential/Bookmarks.tsx';
+import { Bookmarks as BrokenBookmarks } from '#examples/fetching/parallel-and-sequential/Bookmarks.broken.tsx';
+import { Byline } from '#examples/fetching/parallel-and-sequential/Byline.tsx';
+import { Prefetch } from '#examples/fetching/parallel-and-sequential/Prefetch.tsx';
+import { releaseAll, starts } from './network-steps';
+
+const meta = preview.meta({
+  title: 'Fetching/Parallel and sequential',
+  parameters: { instruments: { network: true } },
+});
+
+export const Waterfall = meta.story({
+  name: 'One await after another makes a waterfall',
+  tags: ['pitfall'],
+  render: () => <BrokenAuthorPage />,
+  play: async ({ canvas, demo, step }) => {
+    await step('Only the user has been asked for', async () => {
+      await expect(demo.network.calls).toEqual(['GET /api/users/1']);
+    });
+    await step('The posts are not requested until the user has arrived', async () => {
+      await demo.network.release('/users');
+      await demo.network.release('/posts');
+      await expect(await canvas.findByText('A starter in five days')).toBeVisible();
+      await expect(starts(demo)).toEqual([0, demo.network.requests[0]?.endedAt]);
+    });
+  },
+});
+
+export const PromiseAll = meta.story({
+  name: 'Promise.all starts both at once',
+  render: () => <AuthorPage />,
+  play: async ({ canvas, demo, step }) => {
+    await step('Both requests are out before either is answered', async () => {
+      await expect(demo.network.pending).toEqual(['GET /api/users/1', 'GET /api/posts?authorId=1']);
+    });
+    await step('The page shows when both are in', async () => {
+      await demo.network.release('/users');
+      await expect(await canvas.findByText('Loading…')).toBeVisible();
+      await demo.network.release('/posts');
+      await expect(await canvas.findByText('A starter in five days')).toBeVisible();
+    });
+  },
+});
+
+export const Dependent = meta.story({
+  name: 'A dependent request waits, and the others need not',
+  render: () => <Byline />,
+  play: async ({ canvas, demo, step }) => {
+    await step('The post and its comments are requested together', async () => {
+      await expect(demo.network.calls).toEqual(['GET /api/posts/3', 'GET /api/posts/3/comments']);
+    });
+    await step('The post names its author, and only then can that request start', async () => {
+      await demo.network.release('/posts/3');
+      await waitFor(() => expect(demo.network.pending).toContain('GET /api/users/2'));
+    });
+    await step('The page has all three', async () => {
+      await releaseAll(demo);
+      await expect(await canvas.findByText('By Jonas Berg')).toBeVisible();
+      await expect(await canvas.findByText('Comments: 1')).toBeVisible();
+    });
+  },
+});
+
+export const AllSettled = meta.story({
+  name: 'allSettled keeps what worked',
+  beforeEach: ({ demo }) => demo.network.failNext(500, '/comments'),
+  render: () => <Article />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The comments fail, and the post is shown all the same', async () => {
+      await releaseAll(demo);
+      await expect(await canvas.findByText('A starter in five days')).toBeVisible();
+      await expect(await canvas.findByRole('alert')).toHaveTextContent(
+        'Something went wrong on our side.',
+      );
+    });
+    await step('Trying again brings the comments', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
+      await releaseAll(demo);
+      await expect(await canvas.findByText('Comments: 2')).toBeVisible();
+    });
+  },
+});
+
+export const AwaitInLoop = meta.story({
+  name: 'await in a loop fetches one at a time',
+  tags: ['pitfall'],
+  render: () => <BrokenBookmarks />,
+  play: async ({ canvas, demo, step }) => {
+    await step('There is never more than one request in flight', async () => {
+      for (const id of [1, 3, 5]) {
+        await waitFor(() => expect(demo.network.pending).toEqual([`GET /api/posts/${id}`]));
+        await demo.network.release();
+      }
+    });
+    await step('The list appears after three round trips', async () => {
+      await expect(await canvas.findAllByRole('listitem')).toHaveLength(3);
+    });
+  },
+});
+
+export const MapThenAll = meta.story({
+  name: 'map starts them all, and the order is kept',
+  render: () => <Bookmarks />,
+  play: async ({ canvas, demo, step }) => {
+    await step('All three are in flight together', async () => {
+      await expect(demo.network.pending).toHaveLength(3);
+    });
+    await step('Answered in reverse, they are still listed in the order of the ids', async () => {
+      for (const id of [5, 3, 1]) await demo.network.release(`/posts/${id}`);
+      const items = await canvas.findAllByRole('listitem');
+      await expect(items.map((item) => item.textContent)).toEqual([
+        'A starter in five days',
+        'Tomatoes on a balcony',
+        'Centring clay',
+      ]);
+    });
+  },
+});
+
+export const PrefetchOnHover = meta.story({
+  name: 'A hover can start the request before the click',
+  render: () => <Prefetch />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Pointing at the button sends the request', async () => {
+      await expect(demo.network.calls).toEqual([]);
+      await userEvent.hover(canvas.getByRole('button'));
+      await demo.network.release('/users/3');
+    });
+    await step('The click finds the answer waiting, and sends nothing', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'About the author' }));
+      await expect(await canvas.findByText('Lucia Ferrer')).toBeVisible();
+      await expect(demo.network.calls).toEqual(['GET /api/users/3']);
+    });
+  },
+});

@@ -1,0 +1,229 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Reveal } from '#examples/fetching/shared/Reveal.tsx';
+import { Account } from '#examples/fetching/swr/Account.tsx';
+import { Guarded } from '#examples/fetching/swr/Guarded.tsx';
+import { Guarded as BrokenGuarded } from '#examples/fetching/swr/Guarded.broken.tsx';
+import { Posts } from '#examples/fetching/swr/Posts.tsx';
+import { Posts as BrokenPosts } from '#examples/fetching/swr/Posts.broken.tsx';
+import { Ticker } from '#examples/fetching/swr/Ticker.tsx';
+import { advanceToNextRequest, nextFrame, outcomes, starts } from './network-steps';
+
+const meta = preview.meta({
+  title: 'Fetching/SWR',
+  parameters: { instruments: { network: true } },
+});
+
+export const CacheAndDeduplication = meta.story({
+  name: 'One key means one request, and a cache',
+  render: () => (
+    <Reveal>
+      <Account />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const remount = async (): Promise<void> => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Hide' }));
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await nextFrame(demo);
+    };
+
+    await step('Two components ask for the same key, and share one request', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await demo.network.release();
+      await expect(await canvas.findByText('Signed in: Maya Okafor')).toBeVisible();
+      await expect(await canvas.findByText('Maya Okafor')).toBeVisible();
+      await expect(demo.network.calls).toHaveLength(1);
+    });
+    await step('1999 ms after the answer, mounting again sends nothing', async () => {
+      await demo.clock.advance(1999);
+      await remount();
+      await expect(demo.network.calls).toHaveLength(1);
+    });
+    await step('At 2000 ms it does, and the cached user is shown meanwhile', async () => {
+      await demo.clock.advance(1);
+      await remount();
+      await expect(outcomes(demo)).toEqual([200, 'pending']);
+      await expect(canvas.getByText('Maya Okafor')).toBeVisible();
+      await demo.network.release();
+    });
+  },
+});
+
+export const Polling = meta.story({
+  name: 'refreshInterval polls while it is mounted',
+  render: () => (
+    <Reveal>
+      <Ticker every={3000} />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The first price loads', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await demo.network.release();
+      await expect(await canvas.findByText('Coffee: €242.10')).toBeVisible();
+    });
+    await step('Three seconds after it mounted, it asks again', async () => {
+      await advanceToNextRequest(demo, 100);
+      await expect(starts(demo)).toEqual([0, 3000]);
+      await demo.network.release();
+      await expect(await canvas.findByText('Coffee: €242.60')).toBeVisible();
+    });
+    await step('Hidden, it stops', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Hide' }));
+      await demo.clock.advance(10_000);
+      await expect(demo.network.calls).toHaveLength(2);
+    });
+  },
+});
+
+export const Focus = meta.story({
+  name: 'Coming back to the tab refetches, at most every 5 seconds',
+  parameters: { instruments: { network: { refocus: true } } },
+  render: () => <Ticker />,
+  play: async ({ canvas, demo, step }) => {
+    await step('Six seconds after loading, coming back fetches a new price', async () => {
+      await demo.network.release();
+      await demo.clock.advance(6000);
+      await demo.refocus();
+      await demo.network.release();
+      await expect(await canvas.findByText('Coffee: €243.40')).toBeVisible();
+    });
+    await step('Exactly 5000 ms after that, coming back does nothing', async () => {
+      await demo.clock.advance((starts(demo)[1] ?? 0) + 5000 - demo.clock.now);
+      await demo.refocus();
+      await expect(demo.network.calls).toHaveLength(2);
+    });
+    await step('One millisecond later, it fetches', async () => {
+      await demo.clock.advance(1);
+      await demo.refocus();
+      await expect(demo.network.calls).toHaveLength(3);
+      await demo.network.release();
+    });
+  },
+});
+
+export const Retry = meta.story({
+  name: 'A failed request is retried, with growing waits',
+  beforeEach: ({ demo }) => {
+    demo.network.failNext(500);
+    demo.network.failNext(500);
+  },
+  render: () => (
+    <Reveal>
+      <Account />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The first failure is shown straight away', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await demo.network.release();
+      await expect(await canvas.findByRole('alert')).toHaveTextContent(
+        'Something went wrong on our side.',
+      );
+    });
+    await step('The first retry comes after 5 or 10 seconds', async () => {
+      await expect([5000, 10_000]).toContain(await advanceToNextRequest(demo, 1000));
+      await demo.network.release();
+    });
+    await step('The second comes after 10 to 25 seconds, and works', async () => {
+      const waited = await advanceToNextRequest(demo, 1000);
+      await expect([10_000, 15_000, 20_000, 25_000]).toContain(waited);
+      await demo.network.release();
+      await expect(await canvas.findByText('Maya Okafor')).toBeVisible();
+    });
+  },
+});
+
+export const FetcherDoesNotThrow = meta.story({
+  name: 'A fetcher that does not throw caches the error as data',
+  tags: ['pitfall'],
+  beforeEach: ({ demo }) => demo.network.failNext(500),
+  render: () => (
+    <Reveal>
+      <BrokenPosts />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The body of the 500 is handed over as the list, and the page crashes', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await demo.network.release();
+      await demo.log.expectError('.map is not a function');
+      await demo.log.expectError('An error occurred in the <PostList> component');
+      await expect(demo.container).toBeEmptyDOMElement();
+    });
+  },
+});
+
+export const FetcherThrows = meta.story({
+  name: 'Throwing fills in error',
+  beforeEach: ({ demo }) => demo.network.failNext(500),
+  render: () => (
+    <Reveal>
+      <Posts />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The 500 is shown as an error', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await demo.network.release();
+      await expect(await canvas.findByRole('alert')).toHaveTextContent('The server answered 500.');
+    });
+    await step('Try again loads the posts', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
+      await demo.network.release();
+      await expect(await canvas.findByText('Centring clay')).toBeVisible();
+    });
+  },
+});
+
+export const BoundaryMisses = meta.story({
+  name: 'An error boundary does not see a failed useSWR',
+  tags: ['pitfall', 'myth'],
+  parameters: {
+    myth: {
+      claim: 'An error boundary catches a failed `useSWR`.',
+      truth: 'The hook returns the error and throws nothing, unless it is in Suspense mode.',
+    },
+  },
+  beforeEach: ({ demo }) => demo.network.failNext(500),
+  render: () => (
+    <Reveal>
+      <BrokenGuarded />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The request fails, and the page goes on saying that it is loading', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await demo.network.release();
+      await expect(outcomes(demo)).toEqual([500]);
+      await expect(await canvas.findByText('Loading…')).toBeVisible();
+      await expect(canvas.queryByRole('alert')).not.toBeInTheDocument();
+    });
+  },
+});
+
+export const SuspenseMode = meta.story({
+  name: 'In Suspense mode it throws',
+  beforeEach: ({ demo }) => demo.network.failNext(500),
+  render: () => (
+    <Reveal>
+      <Guarded />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step("The request fails, and the boundary's fallback shows", async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await demo.network.release();
+      await expect(await canvas.findByRole('alert')).toHaveTextContent(
+        'Something went wrong on our side.',
+      );
+      await demo.log.expectError('The above error occurred in the <Profile> component');
+    });
+    await step('Try again clears the cached error and loads', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
+      await demo.network.release();
+      await expect(await canvas.findByText('Jonas Berg')).toBeVisible();
+    });
+  },
+});

@@ -1,0 +1,237 @@
+import { expect, waitFor } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Picker } from '#examples/fetching/shared/Picker.tsx';
+import { QueryProvider } from '#examples/fetching/shared/QueryProvider.tsx';
+import { Reveal } from '#examples/fetching/shared/Reveal.tsx';
+import { Archive } from '#examples/fetching/tanstack-query/Archive.tsx';
+import { FreshProfile } from '#examples/fetching/tanstack-query/FreshProfile.tsx';
+import { Guarded } from '#examples/fetching/tanstack-query/Guarded.tsx';
+import { Guarded as BrokenGuarded } from '#examples/fetching/tanstack-query/Guarded.broken.tsx';
+import { Profile } from '#examples/fetching/tanstack-query/Profile.tsx';
+import { Profile as BrokenProfile } from '#examples/fetching/tanstack-query/Profile.broken.tsx';
+import { advanceToNextRequest, outcomes } from './network-steps';
+
+const meta = preview.meta({
+  title: 'Fetching/TanStack Query',
+  parameters: { instruments: { network: true } },
+});
+
+export const ProviderAndKeys = meta.story({
+  name: 'The provider holds one cache entry per key',
+  render: () => (
+    <QueryProvider>
+      <Picker>{(id) => <Profile id={id} />}</Picker>
+    </QueryProvider>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Each new key loads', async () => {
+      for (const name of ['Maya', 'Jonas']) {
+        await userEvent.click(canvas.getByRole('button', { name }));
+        await expect(await canvas.findByText('Loading…')).toBeVisible();
+        await demo.network.release();
+        await expect(await canvas.findByRole('heading')).toHaveTextContent(name);
+      }
+    });
+    await step('Going back shows the cached user at once', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Maya' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Maya Okafor');
+    });
+    await step('It is fetched again too, because by default data is stale on arrival', async () => {
+      await expect(demo.network.pending).toEqual(['GET /api/users/1']);
+      await demo.network.release();
+    });
+    await step('Even the user who has only just arrived is fetched again on refocus', async () => {
+      await demo.refocus();
+      await expect(demo.network.pending).toEqual(['GET /api/users/1']);
+      await demo.network.release();
+    });
+  },
+});
+
+export const StaleTime = meta.story({
+  name: 'staleTime says how long not to ask again',
+  parameters: { instruments: { network: { refocus: true } } },
+  render: () => (
+    <QueryProvider>
+      <Reveal>
+        <FreshProfile id={1} />
+      </Reveal>
+    </QueryProvider>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The user loads', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await demo.network.release();
+      await expect(await canvas.findByText('Maya Okafor')).toBeVisible();
+    });
+    await step('For ten seconds, neither mounting nor refocusing sends a request', async () => {
+      await demo.clock.advance(9999);
+      await userEvent.click(canvas.getByRole('button', { name: 'Hide' }));
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await demo.refocus();
+      await expect(demo.network.calls).toHaveLength(1);
+    });
+    await step('Going stale sends nothing by itself', async () => {
+      await demo.clock.advance(2);
+      await expect(demo.network.calls).toHaveLength(1);
+    });
+    await step('The next refocus does', async () => {
+      await demo.refocus();
+      await expect(demo.network.calls).toHaveLength(2);
+      await demo.network.release();
+    });
+  },
+});
+
+export const Retry = meta.story({
+  name: 'It retries three times before it shows an error',
+  beforeEach: ({ demo }) => {
+    for (let count = 0; count < 4; count += 1) demo.network.failNext(500);
+  },
+  render: () => (
+    <QueryProvider>
+      <Reveal>
+        <Profile id={1} />
+      </Reveal>
+    </QueryProvider>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The first request fails', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await demo.network.release();
+    });
+    await step('It waits one, two and four seconds, and says Loading throughout', async () => {
+      for (const wait of [1000, 2000, 4000]) {
+        await expect(canvas.getByText('Loading…')).toBeVisible();
+        await expect(await advanceToNextRequest(demo, 500)).toBe(wait);
+        await demo.network.release();
+      }
+    });
+    await step('After the fourth failure it gives up, and error is set', async () => {
+      await expect(await canvas.findByRole('alert')).toHaveTextContent(
+        'Something went wrong on our side.',
+      );
+      await demo.clock.advance(60_000);
+      await expect(outcomes(demo)).toEqual([500, 500, 500, 500]);
+    });
+  },
+});
+
+export const Pagination = meta.story({
+  name: 'The last page stays until the next has loaded',
+  render: () => (
+    <QueryProvider>
+      <Archive />
+    </QueryProvider>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The first page loads', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByText('Page 1 of 3')).toBeVisible();
+    });
+    await step('After Next, its posts stay while page 2 is on its way', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Next' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Loading page 2 of 3');
+      await expect(canvas.getByText('A starter in five days')).toBeVisible();
+    });
+    await step('Then they are replaced', async () => {
+      await demo.network.release('page=2');
+      await expect(await canvas.findByText('Tomatoes on a balcony')).toBeVisible();
+      await expect(canvas.queryByText('A starter in five days')).not.toBeInTheDocument();
+    });
+  },
+});
+
+export const KeyLacksId = meta.story({
+  name: 'A key without the id never fetches the next one',
+  tags: ['pitfall'],
+  render: () => (
+    <QueryProvider>
+      <Picker>{(id) => <BrokenProfile id={id} />}</Picker>
+    </QueryProvider>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Maya loads', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Maya' }));
+      await demo.network.release();
+      await expect(await canvas.findByText('Maya Okafor')).toBeVisible();
+    });
+    await step('Picking Jonas sends no request, and Maya stays', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Jonas' }));
+      await expect(demo.network.calls).toEqual(['GET /api/users/1']);
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Maya Okafor');
+    });
+  },
+});
+
+export const KeyHasId = meta.story({
+  name: 'A new key fetches, and aborts the old request',
+  render: () => (
+    <QueryProvider>
+      <Picker>{(id) => <Profile id={id} />}</Picker>
+    </QueryProvider>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Pick Maya, and Jonas before she has loaded', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Maya' }));
+      await demo.clock.advance(150);
+      await userEvent.click(canvas.getByRole('button', { name: 'Jonas' }));
+      await waitFor(() => expect(outcomes(demo)).toEqual(['aborted', 'pending']));
+    });
+    await step('Jonas loads', async () => {
+      await demo.network.release('/users/2');
+      await expect(await canvas.findByText('Jonas Berg')).toBeVisible();
+    });
+  },
+});
+
+export const BoundaryMisses = meta.story({
+  name: 'An error boundary does not see a failed useQuery',
+  tags: ['pitfall', 'myth'],
+  parameters: {
+    myth: {
+      claim: 'An error boundary catches a failed `useQuery`.',
+      truth:
+        'The hook returns the error. It is thrown only by `useSuspenseQuery`, or if you set `throwOnError`.',
+    },
+  },
+  beforeEach: ({ demo }) => demo.network.failNext(500),
+  render: () => (
+    <QueryProvider>
+      <BrokenGuarded />
+    </QueryProvider>
+  ),
+  play: async ({ canvas, demo, step }) => {
+    await step('The request fails, and the page goes on saying that it is loading', async () => {
+      await demo.network.release();
+      await expect(outcomes(demo)).toEqual([500]);
+      await expect(await canvas.findByText('Loading…')).toBeVisible();
+      await expect(canvas.queryByRole('alert')).not.toBeInTheDocument();
+    });
+  },
+});
+
+export const SuspenseMode = meta.story({
+  name: 'useSuspenseQuery throws to the boundary',
+  beforeEach: ({ demo }) => demo.network.failNext(500),
+  render: () => (
+    <QueryProvider>
+      <Guarded />
+    </QueryProvider>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Suspense shows its fallback, then the boundary shows the error', async () => {
+      await expect(await canvas.findByText('Loading…')).toBeVisible();
+      await demo.network.release();
+      await expect(await canvas.findByRole('alert')).toHaveTextContent(
+        'Something went wrong on our side.',
+      );
+      await demo.log.expectError('The above error occurred in the <Profile> component');
+    });
+    await step('Try again resets the query along with the boundary', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
+      await demo.network.release();
+      await expect(await canvas.findByText('Jonas Berg')).toBeVisible();
+    });
+  },
+});

@@ -1,0 +1,154 @@
+import { expect, waitFor } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { CommentForm } from '#examples/fetching/mutations/CommentForm.tsx';
+import { CommentForm as BrokenCommentForm } from '#examples/fetching/mutations/CommentForm.broken.tsx';
+import { Comments } from '#examples/fetching/mutations/Comments.tsx';
+import { QueryLike } from '#examples/fetching/mutations/QueryLike.tsx';
+import { SwrLike } from '#examples/fetching/mutations/SwrLike.tsx';
+import { QueryProvider } from '#examples/fetching/shared/QueryProvider.tsx';
+import { outcomes, releaseAll } from './network-steps';
+
+const meta = preview.meta({
+  title: 'Fetching/Mutations',
+  parameters: { instruments: { network: true } },
+});
+
+export const PostThenRevalidate = meta.story({
+  name: 'After a POST, fetch the list again',
+  render: () => <Comments form={(add) => <CommentForm onSubmit={add} />} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The server saves the comment, but the list does not know yet', async () => {
+      await demo.network.release();
+      await userEvent.type(canvas.getByLabelText('Comment'), ' Roma {Enter}');
+      await demo.network.release('POST');
+      await expect(canvas.queryByText('Roma')).not.toBeInTheDocument();
+    });
+    await step('Fetching it again brings the comment, and the field is clear', async () => {
+      await demo.network.release('GET');
+      await expect(await canvas.findByText('Roma')).toBeVisible();
+      await expect(canvas.getByLabelText('Comment')).toHaveValue('');
+      await expect(outcomes(demo)).toEqual([200, 201, 200]);
+    });
+  },
+});
+
+export const FailedWrite = meta.story({
+  name: 'A failed write keeps what was typed',
+  beforeEach: ({ demo }) => demo.network.failNext('offline', 'POST'),
+  render: () => <Comments form={(add) => <CommentForm onSubmit={add} />} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const field = canvas.getByLabelText('Comment');
+
+    await step('Offline, there is a message, and the text is still there', async () => {
+      await demo.network.release();
+      await userEvent.type(field, 'Roma{Enter}');
+      await demo.network.release('POST');
+      await expect(await canvas.findByRole('alert')).toHaveTextContent('You seem to be offline.');
+      await expect(field).toHaveValue('Roma');
+    });
+    await step('When the server refuses a comment, its reason is shown', async () => {
+      await userEvent.clear(field);
+      await userEvent.type(field, '  {Enter}');
+      await demo.network.release('POST');
+      await expect(await canvas.findByRole('alert')).toHaveTextContent(
+        'A comment needs some text.',
+      );
+      await expect(outcomes(demo)).toEqual([200, 'failed', 400]);
+    });
+  },
+});
+
+export const OptimisticSwr = meta.story({
+  name: 'SWR shows a guess, and rolls it back by itself',
+  beforeEach: ({ demo }) => demo.network.failNext(500, 'POST'),
+  render: () => <SwrLike />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The count goes up before the server has answered', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByText('12 likes')).toBeVisible();
+      await userEvent.click(canvas.getByRole('button', { name: 'Like' }));
+      await expect(await canvas.findByText('13 likes')).toBeVisible();
+      await expect(demo.network.pending).toEqual(['POST /api/posts/1/likes']);
+    });
+    await step('The request fails, so the count goes back and the user is told', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByRole('alert')).toHaveTextContent(
+        'Something went wrong on our side.',
+      );
+      await expect(await canvas.findByText('12 likes')).toBeVisible();
+    });
+    await step('The second attempt is saved, and the count stays', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
+      await demo.network.release();
+      await expect(outcomes(demo)).toEqual([200, 500, 200]);
+      await expect(await canvas.findByText('13 likes')).toBeVisible();
+    });
+  },
+});
+
+export const OptimisticQuery = meta.story({
+  name: 'In TanStack Query, onError does the rollback',
+  beforeEach: ({ demo }) => demo.network.failNext(500, 'POST'),
+  render: () => (
+    <QueryProvider>
+      <QueryLike />
+    </QueryProvider>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The count goes up before the server has answered', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByText('12 likes')).toBeVisible();
+      await userEvent.click(canvas.getByRole('button', { name: 'Like' }));
+      await expect(await canvas.findByText('13 likes')).toBeVisible();
+      await expect(demo.network.pending).toEqual(['POST /api/posts/1/likes']);
+    });
+    await step('The request fails, so the count goes back and the user is told', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByRole('alert')).toHaveTextContent(
+        'Something went wrong on our side.',
+      );
+      await expect(await canvas.findByText('12 likes')).toBeVisible();
+    });
+    await step('The second attempt is saved, and the count stays', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
+      await demo.network.release();
+      await expect(outcomes(demo)).toEqual([200, 500, 200]);
+      await expect(await canvas.findByText('13 likes')).toBeVisible();
+    });
+  },
+});
+
+export const DoubleSubmit = meta.story({
+  name: 'A second press saves it twice',
+  tags: ['pitfall'],
+  render: () => <Comments form={(add) => <BrokenCommentForm onSubmit={add} />} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Type a comment and press Enter twice', async () => {
+      await demo.network.release();
+      await userEvent.type(canvas.getByLabelText('Comment'), 'Yum{Enter}{Enter}');
+    });
+    await step('Two requests go out, and the comment is there twice', async () => {
+      await expect(demo.network.pending).toHaveLength(2);
+      await releaseAll(demo);
+      await releaseAll(demo);
+      await waitFor(() => expect(canvas.getAllByText('Yum')).toHaveLength(2));
+    });
+  },
+});
+
+export const SubmitOnce = meta.story({
+  name: 'A disabled button blocks Enter too',
+  render: () => <Comments form={(add) => <CommentForm onSubmit={add} />} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Type a comment and press Enter twice', async () => {
+      await demo.network.release();
+      await userEvent.type(canvas.getByLabelText('Comment'), 'Yum{Enter}{Enter}');
+    });
+    await step('One request goes out, and the comment is there once', async () => {
+      await expect(demo.network.pending).toEqual(['POST /api/posts/3/comments']);
+      await demo.network.release('POST');
+      await demo.network.release('GET');
+      await expect(await canvas.findAllByText('Yum')).toHaveLength(1);
+    });
+  },
+});

@@ -1,0 +1,151 @@
+import { expect, waitFor } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { PollingTicker } from '#examples/fetching/live-data/PollingTicker.tsx';
+import { SocketTicker } from '#examples/fetching/live-data/SocketTicker.tsx';
+import { SocketTicker as BrokenSocketTicker } from '#examples/fetching/live-data/SocketTicker.broken.tsx';
+import { Reveal } from '#examples/fetching/shared/Reveal.tsx';
+import { advanceToNextRequest, outcomes } from './network-steps';
+
+const meta = preview.meta({
+  title: 'Fetching/Live data',
+  parameters: { instruments: { network: true } },
+});
+
+export const Polling = meta.story({
+  name: 'Polling asks again and again',
+  render: () => (
+    <Reveal>
+      <PollingTicker />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The first price loads', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await demo.network.release();
+      await expect(await canvas.findByText('Coffee: €242.10')).toBeVisible();
+    });
+    await step(
+      'Two seconds after the answer it asks again. A failure keeps the old price',
+      async () => {
+        demo.network.failNext(500);
+        await expect(await advanceToNextRequest(demo, 500)).toBe(2000);
+        await demo.network.release();
+        await expect(await canvas.findByText('Out of date, retrying')).toBeVisible();
+        await expect(await canvas.findByText('Coffee: €242.10')).toBeVisible();
+      },
+    );
+    await step('The next poll recovers', async () => {
+      await advanceToNextRequest(demo, 500);
+      await demo.network.release();
+      await expect(await canvas.findByText('Coffee: €243.05')).toBeVisible();
+    });
+    await step('Hiding it aborts the request in flight, and leaves no timer', async () => {
+      await advanceToNextRequest(demo, 500);
+      await userEvent.click(canvas.getByRole('button', { name: 'Hide' }));
+      await waitFor(() => expect(outcomes(demo)).toEqual([200, 500, 200, 'aborted']));
+      await expect(demo.clock.activeTimers).toBe(0);
+    });
+  },
+});
+
+export const Socket = meta.story({
+  name: 'A WebSocket is told of each change',
+  render: () => (
+    <Reveal>
+      <SocketTicker />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Show the ticker: it connects', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await expect(await canvas.findByText('Live')).toBeVisible();
+    });
+    await step('Each second, the server pushes the new price', async () => {
+      for (const price of ['242.35', '241.90']) {
+        await demo.clock.advance(1000);
+        await expect(await canvas.findByText(`Coffee: €${price}`)).toBeVisible();
+      }
+    });
+    await step('All of it came over one connection', async () => {
+      await expect(demo.network.calls).toEqual(['WS /api/price']);
+    });
+  },
+});
+
+export const Reconnect = meta.story({
+  name: 'A lost connection is opened again, with a growing wait',
+  render: () => (
+    <Reveal>
+      <SocketTicker />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Show the ticker: it connects', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await expect(await canvas.findByText('Live')).toBeVisible();
+    });
+    await step('The connection drops. The last price stays, marked as not live', async () => {
+      await demo.clock.advance(1500);
+      demo.network.sockets.drop();
+      await expect(await canvas.findByText('Reconnecting in 1 s')).toBeVisible();
+      await expect(await canvas.findByText('Coffee: €242.35')).toBeVisible();
+    });
+    await step('The attempt after one second fails, so the wait doubles', async () => {
+      demo.network.failNext('offline');
+      await expect(await advanceToNextRequest(demo, 500)).toBe(1000);
+      await expect(await canvas.findByText('Reconnecting in 2 s')).toBeVisible();
+    });
+    await step('The attempt after two more seconds works', async () => {
+      await expect(await advanceToNextRequest(demo, 500)).toBe(2000);
+      await expect(await canvas.findByText('Live')).toBeVisible();
+      await expect(outcomes(demo)).toEqual(['failed', 'failed', 'open']);
+    });
+  },
+});
+
+export const Zombie = meta.story({
+  name: 'Closing the socket makes it reconnect',
+  tags: ['pitfall'],
+  render: () => (
+    <Reveal>
+      <BrokenSocketTicker />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Show the ticker: it connects', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await expect(await canvas.findByText('Live')).toBeVisible();
+    });
+    await step('Hide it: the cleanup closes the socket', async () => {
+      await demo.clock.advance(500);
+      await userEvent.click(canvas.getByRole('button', { name: 'Hide' }));
+      await expect(outcomes(demo)).toEqual(['closed']);
+    });
+    await step('A second later, a component that no longer exists is connected again', async () => {
+      await demo.clock.advance(1000);
+      await waitFor(() => expect(demo.network.sockets.open).toBe(1));
+    });
+  },
+});
+
+export const Cleanup = meta.story({
+  name: 'Remove the handler, then close',
+  render: () => (
+    <Reveal>
+      <SocketTicker />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Show the ticker: it connects', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await expect(await canvas.findByText('Live')).toBeVisible();
+    });
+    await step('Hide it: the socket closes, and stays closed', async () => {
+      await demo.clock.advance(500);
+      await userEvent.click(canvas.getByRole('button', { name: 'Hide' }));
+      await demo.clock.advance(60_000);
+      await expect(outcomes(demo)).toEqual(['closed']);
+      await expect(demo.network.sockets.open).toBe(0);
+    });
+  },
+});
