@@ -32,6 +32,19 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    files: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'ExpressionStatement > CallExpression[callee.object.name=fc][callee.property.name=assert]',
+          message: 'Await fc.assert, or a failing property leaves its test green.',
+        },
+      ],
+    },
+  },
   forbidImports(['**/*.{js,ts,tsx}'], ['stories'], 'Nothing imports stories.'),
   forbidImports(['mocks/**'], ['stories', 'src'], 'The mock API stands alone.'),
   forbidImports(['src/demo/**'], ['stories', 'lesson', 'examples'], 'A demo knows no page.'),

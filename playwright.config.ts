@@ -14,7 +14,15 @@ export default defineConfig({
   // A missing baseline fails, and is not written behind your back.
   updateSnapshots: 'none',
   snapshotPathTemplate: `${BASELINES}/{arg}{ext}`,
-  expect: { timeout: 30_000, toHaveScreenshot: { threshold: 0, maxDiffPixels: 0 } },
+  expect: {
+    timeout: 30_000,
+    toHaveScreenshot: {
+      threshold: 0,
+      maxDiffPixels: 0,
+      // Playwright hides carets with an inline style, which the DOM changes instrument would list.
+      caret: 'initial',
+    },
+  },
   use: {
     launchOptions: await launchOptions(),
     actionTimeout: 30_000,

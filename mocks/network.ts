@@ -10,6 +10,8 @@ import { REQUEST_HEADER, responders } from './worker';
 
 export const READER_LATENCY_MS = 700;
 
+const WITHOUT_DOM_DUMP = { onTimeout: (error: Error): Error => error };
+
 export interface NetworkOptions extends SocketOptions {
   /** The demo's clock, in milliseconds. */
   now: () => number;
@@ -93,7 +95,7 @@ export class MockNetwork {
       throw new Error(
         `No held request matches "${match}". Made: ${this.calls.join(', ') || 'none'}`,
       );
-    });
+    }, WITHOUT_DOM_DUMP);
     await this.options.beforeRelease(request);
     await this.answer(request, fault);
   }

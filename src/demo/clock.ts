@@ -63,7 +63,7 @@ export class Clock {
 
   start(callback: () => void, delay: number, repeats: boolean): number {
     const id = this.nextId++;
-    const wait = Math.max(repeats ? 1 : 0, delay || 0);
+    const wait = Math.max(repeats ? 1 : 0, Number(delay) || 0);
     const timer = { callback, delay: wait, repeats, due: this.now + wait };
     this.timers.set(id, timer);
     this.arm(id, timer);

@@ -150,7 +150,8 @@ export class Demo extends ObservedRoot {
   resume(): void {
     if (this.lifetime.signal.aborted) return;
     this.clock.resume();
-    this.network.resume(READER_LATENCY_MS);
+    const { network } = this.instruments;
+    if (typeof network !== 'object' || !network.held) this.network.resume(READER_LATENCY_MS);
   }
 
   /** Unmounts the example and ends its timers, requests and listeners. */

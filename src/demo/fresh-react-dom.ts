@@ -39,9 +39,12 @@ function withRemovableDocumentListeners<T>(signal: AbortSignal, run: () => T): T
   try {
     return run();
   } finally {
-    for (const key of Object.keys(document)) {
-      if (!keysBefore.has(key)) Reflect.deleteProperty(document, key);
-    }
+    Reflect.deleteProperty(document, 'addEventListener');
+    // React's note that it is already listening. It stays until the end, or a portal would listen again.
+    const markers = Object.keys(document).filter((key) => !keysBefore.has(key));
+    signal.addEventListener('abort', () =>
+      markers.forEach((key) => Reflect.deleteProperty(document, key)),
+    );
   }
 }
 

@@ -16,7 +16,7 @@ export function libraryGlobals(globals: ScopedGlobals): ScopedGlobals {
   let lastId = 0;
 
   const setTimeout: SetTimer = (callback, delay, ...args) => {
-    if (delay) return (globals.setTimeout as SetTimer)(callback, delay, ...args);
+    if (Number(delay) > 0) return (globals.setTimeout as SetTimer)(callback, delay, ...args);
     // Negative, so that it cannot be taken for one of the clock's.
     const id = --lastId;
     queued.add(id);

@@ -2,8 +2,8 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BoundedLog } from './bounded-log';
 
-test('a log keeps its newest 300 entries and counts the rest', () => {
-  fc.assert(
+test('a log keeps its newest 300 entries and counts the rest', async () => {
+  await fc.assert(
     fc.property(fc.nat(700), (count) => {
       const all = Array.from({ length: count }, (_, index) => index);
       const log = new BoundedLog();

@@ -25,6 +25,8 @@ export interface InstrumentChoice {
 export interface NetworkChoice {
   /** Adds a button that acts as if the reader had come back from another tab. */
   refocus?: boolean;
+  /** Leaves responses held for the reader too, to release by hand. */
+  held?: boolean;
   /** Counts the requests by the value of this query parameter. */
   tallyBy?: string;
 }

@@ -6,8 +6,9 @@ import { addons } from 'storybook/preview-api';
 export function addonTheme(): PreviewAddon {
   // A decorator would miss pages that have no story on them.
   for (const event of [SET_GLOBALS, GLOBALS_UPDATED]) {
-    addons.getChannel().on(event, ({ globals }: { globals: { theme: string } }) => {
+    addons.getChannel().on(event, ({ globals }: { globals: { theme: string; still: boolean } }) => {
       document.documentElement.dataset.theme = globals.theme;
+      document.documentElement.style.caretColor = globals.still ? 'transparent' : '';
     });
   }
 

@@ -49,11 +49,14 @@ export class ConsoleLog {
   /** Waits for an error or warning that contains `part`, and allows every such message. */
   async expectError(part: string): Promise<void> {
     this.expected.push(part);
-    await waitFor(() => {
-      if ([...this.problems].some((text) => text.includes(part))) return;
-      const seen = [...this.problems].join('\n') || '(none)';
-      throw new Error(`Expected an error or warning containing "${part}". Seen:\n${seen}`);
-    });
+    await waitFor(
+      () => {
+        if ([...this.problems].some((text) => text.includes(part))) return;
+        const seen = [...this.problems].join('\n') || '(none)';
+        throw new Error(`Expected an error or warning containing "${part}". Seen:\n${seen}`);
+      },
+      { onTimeout: (error) => error },
+    );
   }
 
   uncaught(error: unknown, source?: string): void {

@@ -7,8 +7,8 @@ test('placeholders are filled in, and the rest is appended', () => {
   expect(formatMessage(args)).toBe('Row needs { key: "a" } [1, null] Error: No');
 });
 
-test('any arguments give bounded text, cycles included', () => {
-  fc.assert(
+test('any arguments give bounded text, cycles included', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.anything({ withBigInt: true, withDate: true })), (args) => {
       args.push(args);
       expect(formatMessage(args).length).toBeLessThanOrEqual(2001);

@@ -1,5 +1,7 @@
 const MAX_LENGTH = 2000;
 const MAX_DEPTH = 3;
+// Some warnings print the component tree, which starts with wrappers that no example has.
+const STORY_WRAPPER_LINE = /^ *<(hookified|unboundStoryFn|Example)\b.*\n/gm;
 
 function inspect(value: unknown, depth: number): string {
   if (typeof value === 'string') return depth === 0 ? value : JSON.stringify(value);
@@ -32,6 +34,9 @@ export function formatMessage(args: unknown[]): string {
       }),
     );
   }
-  const text = [...parts, ...rest.map((value) => inspect(value, 0))].join(' ').trim();
+  const text = [...parts, ...rest.map((value) => inspect(value, 0))]
+    .join(' ')
+    .replace(STORY_WRAPPER_LINE, '')
+    .trim();
   return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
 }

@@ -4,8 +4,8 @@ import { axisFor, barFor } from './bars';
 
 const timing = fc.record({ startedAt: fc.nat(1e6), took: fc.option(fc.nat(1e5)) });
 
-test('every bar lies on the axis, and they start in order', () => {
-  fc.assert(
+test('every bar lies on the axis, and they start in order', async () => {
+  await fc.assert(
     fc.property(fc.array(timing), (timings) => {
       const requests = timings
         .toSorted((a, b) => a.startedAt - b.startedAt)

@@ -4,8 +4,8 @@ import { changedLines, counterpart } from './changed-lines';
 
 const lines = fc.array(fc.stringMatching(/^[a-c]{1,2}$/), { minLength: 1 });
 
-test('line ends and indentation alone mark nothing', () => {
-  fc.assert(
+test('line ends and indentation alone mark nothing', async () => {
+  await fc.assert(
     fc.property(lines, (all) => {
       const indented = all.map((line) => `  ${line}`).join('\r\n');
       expect(changedLines(indented, all.join('\n')).size).toBe(0);
@@ -14,8 +14,8 @@ test('line ends and indentation alone mark nothing', () => {
   );
 });
 
-test('an inserted line is the one that is marked', () => {
-  fc.assert(
+test('an inserted line is the one that is marked', async () => {
+  await fc.assert(
     fc.property(lines, fc.nat(), (all, any) => {
       const at = any % (all.length + 1);
       const longer = all.toSpliced(at, 0, 'inserted').join('\n');
