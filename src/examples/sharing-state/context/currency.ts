@@ -1,0 +1,5 @@
+import { createContext } from 'react';
+
+export type Currency = 'USD' | 'EUR' | 'GBP';
+
+export const CurrencyContext = createContext<Currency>('USD');

@@ -1,0 +1,36 @@
+import {
+  ScoreProvider,
+  useScore,
+  useScoreStore,
+} from './score-store';
+
+export function Penalty() {
+  return (
+    <ScoreProvider>
+      <Result />
+      <ShootButton />
+    </ScoreProvider>
+  );
+}
+
+function ShootButton() {
+  const store = useScoreStore();
+
+  function shoot() {
+    store.set((score) => {
+      return { ...score, home: score.home + 1 };
+    });
+    console.log('The store holds', store.get());
+  }
+
+  return <button onClick={shoot}>Score a penalty</button>;
+}
+
+function Result() {
+  const { home, away } = useScore((score) => score);
+  return (
+    <p>
+      Home {home}, away {away}
+    </p>
+  );
+}

@@ -1,0 +1,116 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Concert } from '#examples/sharing-state/lifting-state/Concert.tsx';
+import { Concert as BrokenConcert } from '#examples/sharing-state/lifting-state/Concert.broken.tsx';
+import { Faq } from '#examples/sharing-state/lifting-state/Faq.tsx';
+import { Order } from '#examples/sharing-state/lifting-state/Order.tsx';
+import { Order as BrokenOrder } from '#examples/sharing-state/lifting-state/Order.broken.tsx';
+import { Shop } from '#examples/sharing-state/lifting-state/Shop.tsx';
+
+const meta = preview.meta({ title: 'Sharing state/Lifting state' });
+
+const withXray = { instruments: { xray: true } };
+
+export const SiblingsOutOfSync = meta.story({
+  name: 'Siblings with their own state fall out of sync',
+  tags: ['pitfall'],
+  parameters: withXray,
+  render: () => <BrokenOrder />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.xray.take();
+    await step('Add a ticket: the picker counts two', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add' }));
+      await expect(canvas.getByText('Tickets: 2')).toBeVisible();
+    });
+    await step('The total never renders, and still charges for one', async () => {
+      await expect(demo.xray.take()).toEqual({ Picker: 'state' });
+      await expect(canvas.getByText('Total: $12')).toBeVisible();
+    });
+  },
+});
+
+export const Lifted = meta.story({
+  name: 'State in the parent keeps them together',
+  parameters: withXray,
+  render: () => <Order />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.xray.take();
+    await step('Add a ticket: the picker counts two', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add' }));
+      await expect(canvas.getByText('Tickets: 2')).toBeVisible();
+    });
+    await step('The parent renders both children, so the total follows', async () => {
+      await expect(demo.xray.take()).toEqual({ Order: 'state', Picker: 'parent', Total: 'parent' });
+      await expect(canvas.getByText('Total: $24')).toBeVisible();
+    });
+  },
+});
+
+export const OneOwner = meta.story({
+  name: 'One owner can keep a rule across its children',
+  render: () => <Faq />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Open Refunds', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Refunds' }));
+      await expect(canvas.getByRole('paragraph')).toHaveTextContent('Up to a day before');
+    });
+    await step('Opening Parking closes it', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Parking' }));
+      await expect(canvas.getByRole('button', { expanded: true })).toHaveTextContent('Parking');
+      await expect(canvas.getByRole('paragraph')).toHaveTextContent('Free after six');
+    });
+  },
+});
+
+export const PropDrilling = meta.story({
+  name: 'A drilled prop renders every component on its way',
+  parameters: withXray,
+  render: () => <Shop />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.xray.take();
+    await step('Add to the basket: only the badge looks different', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add to basket' }));
+      await expect(canvas.getByText('1 added')).toBeVisible();
+    });
+    await step('Five components rendered, including the two in memo', async () => {
+      await expect(demo.xray.take()).toEqual({
+        Shop: 'state',
+        Header: 'props: count',
+        Logo: 'parent',
+        Toolbar: 'props: count',
+        Badge: 'parent',
+      });
+    });
+  },
+});
+
+export const LiftedTooFar = meta.story({
+  name: 'State lifted too far renders the whole page',
+  tags: ['pitfall'],
+  parameters: withXray,
+  render: () => <BrokenConcert />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Type three letters', async () => {
+      await userEvent.type(canvas.getByRole('textbox'), 'Ren');
+      await expect(canvas.getByText('Admit one: Ren')).toBeVisible();
+    });
+    await step('The programme rendered again for each one', async () => {
+      await expect(demo.xray.counts()).toMatchObject({ Programme: 4, Preview: 4 });
+    });
+  },
+});
+
+export const NearestParent = meta.story({
+  name: 'The nearest shared parent renders less',
+  parameters: withXray,
+  render: () => <Concert />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Type three letters', async () => {
+      await userEvent.type(canvas.getByRole('textbox'), 'Ren');
+      await expect(canvas.getByText('Admit one: Ren')).toBeVisible();
+    });
+    await step('The page and the programme were left alone', async () => {
+      await expect(demo.xray.counts()).toMatchObject({ Concert: 1, Programme: 1, Preview: 4 });
+    });
+  },
+});

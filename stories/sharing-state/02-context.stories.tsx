@@ -1,0 +1,146 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { App } from '#examples/sharing-state/context/App.tsx';
+import { App as BrokenApp } from '#examples/sharing-state/context/App.broken.tsx';
+import { Basket } from '#examples/sharing-state/context/Basket.tsx';
+import { Basket as BrokenBasket } from '#examples/sharing-state/context/Basket.broken.tsx';
+import { Branches } from '#examples/sharing-state/context/Branches.tsx';
+import { Catalogue } from '#examples/sharing-state/context/Catalogue.tsx';
+import { Shop } from '#examples/sharing-state/context/Shop.tsx';
+
+const meta = preview.meta({ title: 'Sharing state/Context' });
+
+const withXray = { instruments: { xray: true } };
+
+export const ProviderAndDefault = meta.story({
+  name: 'A provider sets the value, and without one you get the default',
+  render: () => <Shop />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('The price inside is in euros; the one outside is in the default', async () => {
+      await expect(canvas.getByText(/^Inside/)).toHaveTextContent('€18.00');
+      await expect(canvas.getByText(/^Outside/)).toHaveTextContent('$20.00');
+    });
+    await step('Choose GBP: only the one inside follows', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'GBP' }));
+      await expect(canvas.getByText(/^Inside/)).toHaveTextContent('£16.00');
+      await expect(canvas.getByText(/^Outside/)).toHaveTextContent('$20.00');
+    });
+  },
+});
+
+export const NearestProvider = meta.story({
+  name: 'The nearest provider wins',
+  render: () => <Branches />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Choose EUR: the prices before and after the inner provider follow', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'EUR' }));
+      await expect(canvas.getByText(/^Online/)).toHaveTextContent('€18.00');
+      await expect(canvas.getByText(/^Delivery/)).toHaveTextContent('€4.50');
+    });
+    await step('The price inside it stays in pounds', async () => {
+      await expect(canvas.getByText(/London/)).toHaveTextContent('£16.00');
+    });
+  },
+});
+
+export const ConsumersRender = meta.story({
+  name: 'Every consumer re-renders, even inside memo',
+  tags: ['myth'],
+  parameters: {
+    ...withXray,
+    myth: {
+      claim: '`memo` shields a component from context changes.',
+      truth:
+        '`memo` compares props and nothing else. A component that reads a context renders whenever its value changes.',
+    },
+  },
+  render: () => <Catalogue />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.xray.take();
+    await step('Choose EUR: both consumers show it', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'EUR' }));
+      await expect(canvas.getByText('€18.00')).toBeVisible();
+      await expect(canvas.getByText('You will pay in EUR.')).toBeVisible();
+    });
+    await step('memo skipped Product, but not the Price inside it, nor SmallPrint', async () => {
+      await expect(demo.xray.take()).toEqual({
+        Catalogue: 'state',
+        CurrencyPicker: 'parent',
+        Price: 'context',
+        SmallPrint: 'context',
+      });
+    });
+  },
+});
+
+export const UnstableValue = meta.story({
+  name: 'A new object as the value renders consumers for nothing',
+  tags: ['pitfall'],
+  parameters: withXray,
+  render: () => <BrokenApp />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.xray.take();
+    await step('Open Help, which has nothing to do with the session', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Help' }));
+      await expect(canvas.getByText(/Write to us/)).toBeVisible();
+    });
+    await step('Account renders anyway, because of the context', async () => {
+      await expect(demo.xray.take()).toEqual({ App: 'state', Account: 'context' });
+    });
+  },
+});
+
+export const StableValue = meta.story({
+  name: 'useMemo keeps the value the same',
+  parameters: withXray,
+  render: () => <App />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.xray.take();
+    await step('Open Help: Account is skipped', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Help' }));
+      await expect(demo.xray.take()).toEqual({ App: 'state' });
+    });
+    await step('A real change still reaches it', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Sign out' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Hello, guest');
+      await expect(demo.xray.take()).toEqual({ App: 'state', Account: 'context' });
+    });
+  },
+});
+
+export const OneBigContext = meta.story({
+  name: 'Reading one field subscribes to all of them',
+  tags: ['pitfall'],
+  parameters: withXray,
+  render: () => <BrokenBasket />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.xray.take();
+    await step('Add a teapot', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add a teapot' }));
+      await expect(canvas.getByText('1 in basket')).toBeVisible();
+    });
+    await step('The button renders too, though it never reads the count', async () => {
+      await expect(demo.xray.take()).toEqual({
+        BasketProvider: 'state',
+        Badge: 'context',
+        AddButton: 'context',
+      });
+    });
+  },
+});
+
+export const SplitContexts = meta.story({
+  name: 'Split contexts render only their own readers',
+  parameters: withXray,
+  render: () => <Basket />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.xray.take();
+    await step('Add a teapot', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add a teapot' }));
+      await expect(canvas.getByText('1 in basket')).toBeVisible();
+    });
+    await step('The badge renders, and the button does not', async () => {
+      await expect(demo.xray.take()).toEqual({ BasketProvider: 'state', Badge: 'context' });
+    });
+  },
+});

@@ -1,0 +1,131 @@
+import { expect, within } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { League } from '#examples/sharing-state/external-stores/League.tsx';
+import { Match } from '#examples/sharing-state/external-stores/Match.tsx';
+import { Penalty } from '#examples/sharing-state/external-stores/Penalty.tsx';
+import { Penalty as BrokenPenalty } from '#examples/sharing-state/external-stores/Penalty.broken.tsx';
+import { Scoreboard } from '#examples/sharing-state/external-stores/Scoreboard.tsx';
+import { Stats } from '#examples/sharing-state/external-stores/Stats.tsx';
+import { Stats as BrokenStats } from '#examples/sharing-state/external-stores/Stats.broken.tsx';
+
+const meta = preview.meta({ title: 'Sharing state/External stores' });
+
+const withXray = { instruments: { xray: true } };
+
+export const OnlySubscribersRender = meta.story({
+  name: 'A store in a ref renders only its subscribers',
+  parameters: withXray,
+  render: () => <Match title="Cup final" />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.xray.take();
+    await step('Score a goal: the result follows', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Home goal' }));
+      await expect(canvas.getByText('Home 1, away 0')).toBeVisible();
+    });
+    await step('Nothing else rendered, not even the provider that holds the store', async () => {
+      await expect(demo.xray.take()).toEqual({ Result: 'store' });
+    });
+  },
+});
+
+export const Selectors = meta.story({
+  name: 'A selector renders its component only when its result changes',
+  parameters: withXray,
+  render: () => <Scoreboard />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const homeGoal = canvas.getByRole('button', { name: 'Home goal' });
+    demo.xray.take();
+
+    await step(
+      'A home goal renders the home score and the leader, not the away score',
+      async () => {
+        await userEvent.click(homeGoal);
+        await expect(canvas.getByText('Home leads')).toBeVisible();
+        await expect(demo.xray.take()).toEqual({ HomeGoals: 'store', Leader: 'store' });
+      },
+    );
+    await step('After a second one the leader is the same, so it is skipped too', async () => {
+      await userEvent.click(homeGoal);
+      await expect(canvas.getByText('Home: 2')).toBeVisible();
+      await expect(demo.xray.take()).toEqual({ HomeGoals: 'store' });
+    });
+  },
+});
+
+export const StorePerProvider = meta.story({
+  name: 'Each provider has a store of its own',
+  render: () => <League />,
+  play: async ({ canvas, step, userEvent }) => {
+    const north = within(canvas.getByRole('group', { name: 'North pitch' }));
+    const south = within(canvas.getByRole('group', { name: 'South pitch' }));
+
+    await step('Score on the north pitch', async () => {
+      await userEvent.click(north.getByRole('button', { name: 'Away goal' }));
+      await expect(north.getByText('Home 0, away 1')).toBeVisible();
+    });
+    await step('The south pitch is still goalless', async () => {
+      await expect(south.getByText('Home 0, away 0')).toBeVisible();
+    });
+  },
+});
+
+export const UncachedSnapshot = meta.story({
+  name: 'A selector that builds an object loops until React gives up',
+  tags: ['pitfall'],
+  render: () => <BrokenStats />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Show the stats: React warns about the snapshot', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show stats' }));
+      await demo.log.expectError('The result of getSnapshot should be cached');
+    });
+    await step('It renders again and again, then throws and removes everything', async () => {
+      await demo.log.expectError('Maximum update depth exceeded');
+      await demo.log.expectError('An error occurred in the <Summary> component');
+      await expect(demo.container).toBeEmptyDOMElement();
+    });
+  },
+});
+
+export const PrimitiveSnapshots = meta.story({
+  name: 'One selector for each number is stable',
+  render: () => <Stats />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Show the stats', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show stats' }));
+      await expect(canvas.getByText('Goals: 0. Gap: 0.')).toBeVisible();
+    });
+    await step('They follow the score', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Away goal' }));
+      await expect(canvas.getByText('Goals: 1. Gap: 1.')).toBeVisible();
+    });
+  },
+});
+
+export const MutatedSnapshot = meta.story({
+  name: 'Mutating the store leaves the screen behind',
+  tags: ['pitfall'],
+  render: () => <BrokenPenalty />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Score: the store has the goal', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Score a penalty' }));
+      await expect(demo.log.take()).toEqual(['The store holds { home: 1, away: 0 }']);
+    });
+    await step('The screen does not', async () => {
+      await expect(canvas.getByText('Home 0, away 0')).toBeVisible();
+    });
+  },
+});
+
+export const ReplacedSnapshot = meta.story({
+  name: 'A new object gets through',
+  render: () => <Penalty />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Score: the store has the goal', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Score a penalty' }));
+      await expect(demo.log.take()).toEqual(['The store holds { home: 1, away: 0 }']);
+    });
+    await step('So does the screen', async () => {
+      await expect(canvas.getByText('Home 1, away 0')).toBeVisible();
+    });
+  },
+});
