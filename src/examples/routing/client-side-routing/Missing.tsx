@@ -1,0 +1,30 @@
+import { createMemoryRouter, Link } from 'react-router';
+import { Browser } from '../browser/Browser';
+
+const router = createMemoryRouter([
+  { path: '*', element: <NotFound /> },
+  { path: '/', element: <Home /> },
+  { path: '/menu', element: <h3>Soup, bread and cake</h3> },
+]);
+
+function Home() {
+  return (
+    <nav>
+      <Link to="/menu">Menu</Link>
+      <Link to="/jobs">Jobs</Link>
+    </nav>
+  );
+}
+
+function NotFound() {
+  return (
+    <>
+      <h3>Page not found</h3>
+      <Link to="/">Go to the home page</Link>
+    </>
+  );
+}
+
+export function Missing() {
+  return <Browser router={router} />;
+}

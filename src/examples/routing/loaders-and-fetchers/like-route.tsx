@@ -1,0 +1,39 @@
+import {
+  useFetcher,
+  useLoaderData,
+  type ActionFunctionArgs,
+} from 'react-router';
+import type { loadPost } from './post-route';
+
+export async function likePost({
+  params,
+}: ActionFunctionArgs): Promise<{ isSaved: boolean }> {
+  const url = `/api/posts/${params.id}/likes`;
+  try {
+    const response = await fetch(url, { method: 'POST' });
+    return { isSaved: response.ok };
+  } catch {
+    // Throwing would replace the whole post with its errorElement.
+    return { isSaved: false };
+  }
+}
+
+export function LikeablePost() {
+  const post = useLoaderData<typeof loadPost>();
+  const fetcher = useFetcher<typeof likePost>();
+  const isIdle = fetcher.state === 'idle';
+
+  return (
+    <fetcher.Form method="post" className="card">
+      <h3>{post.title}</h3>
+      <div className="row">
+        <button type="submit">Like</button>
+        <span className="badge">{post.likes} likes</span>
+        <span className="muted">Fetcher: {fetcher.state}</span>
+      </div>
+      {isIdle && fetcher.data?.isSaved === false && (
+        <p role="alert">Your like was not saved. Try again.</p>
+      )}
+    </fetcher.Form>
+  );
+}

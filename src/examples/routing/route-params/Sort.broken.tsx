@@ -1,0 +1,27 @@
+import { createMemoryRouter, useSearchParams } from 'react-router';
+import { Browser } from '../browser/Browser';
+import { RecipeList } from './RecipeList';
+
+const router = createMemoryRouter(
+  [{ path: '/', element: <Recipes /> }],
+  { initialEntries: ['/?time=quick'] },
+);
+
+function Recipes() {
+  const [, setParams] = useSearchParams();
+
+  function sortByTime() {
+    setParams({ sort: 'time' });
+  }
+
+  return (
+    <>
+      <button onClick={sortByTime}>Sort by time</button>
+      <RecipeList />
+    </>
+  );
+}
+
+export function Sort() {
+  return <Browser router={router} />;
+}

@@ -1,0 +1,157 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Booking } from '#examples/routing/client-side-routing/Booking.tsx';
+import { Cafe } from '#examples/routing/client-side-routing/Cafe.tsx';
+import { Missing } from '#examples/routing/client-side-routing/Missing.tsx';
+import { Moved } from '#examples/routing/client-side-routing/Moved.tsx';
+import { Moved as BrokenMoved } from '#examples/routing/client-side-routing/Moved.broken.tsx';
+import { Offer } from '#examples/routing/client-side-routing/Offer.tsx';
+import { Offer as BrokenOffer } from '#examples/routing/client-side-routing/Offer.broken.tsx';
+import { Takeaway } from '#examples/routing/client-side-routing/Takeaway.tsx';
+import { readBrowser } from './read-browser';
+
+const meta = preview.meta({ title: 'Routing/Client-side routing' });
+
+export const AddressPicksPage = meta.story({
+  name: 'The address picks the page, and each link adds to the history',
+  render: () => <Cafe />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Follow Menu: the address, the page and the history change', async () => {
+      await userEvent.click(canvas.getByRole('link', { name: 'Menu' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Soup, bread and cake');
+      await expect(readBrowser(demo.container)).toEqual({
+        address: '/menu',
+        history: ['/', '/menu'],
+      });
+    });
+    await step('Back moves along the history, and removes nothing', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Back' }));
+      await expect(readBrowser(demo.container)).toEqual({ address: '/', history: ['/', '/menu'] });
+    });
+    await step('Following Hours from here drops the entry that was ahead', async () => {
+      await userEvent.click(canvas.getByRole('link', { name: 'Hours' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Open from 8 to 5');
+      await expect(readBrowser(demo.container).history).toEqual(['/', '/hours']);
+    });
+  },
+});
+
+export const Layouts = meta.story({
+  name: 'A layout stays mounted while its Outlet changes',
+  render: () => <Takeaway />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('On the index route, add a guest', async () => {
+      await expect(canvas.getByRole('link', { current: 'page' })).toHaveTextContent('Food');
+      await userEvent.click(canvas.getByRole('button', { name: 'Add a guest' }));
+    });
+    await step('Follow Drinks: the outlet and the current link change', async () => {
+      await userEvent.click(canvas.getByRole('link', { name: 'Drinks' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Coffee, tea and juice');
+      await expect(canvas.getByRole('link', { current: 'page' })).toHaveTextContent('Drinks');
+    });
+    await step('The layout has kept its state', async () => {
+      await expect(canvas.getByText('Order for 2')).toBeVisible();
+    });
+  },
+});
+
+export const NavigateFromCode = meta.story({
+  name: 'useNavigate changes the page from a handler',
+  render: () => <Booking />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Book it: the handler does its work, then navigates', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Book it' }));
+      await expect(demo.log.take()).toEqual(['Booked a table for two']);
+      await expect(canvas.getByRole('heading')).toHaveTextContent('See you at seven');
+    });
+    await step('Done goes back one entry, and adds none', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Done' }));
+      await expect(readBrowser(demo.container)).toEqual({
+        address: '/',
+        history: ['/', '/booked'],
+      });
+    });
+  },
+});
+
+export const NotFound = meta.story({
+  name: 'A * route catches what nothing else matches',
+  render: () => <Missing />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Menu has a route, which wins though * is listed first', async () => {
+      await userEvent.click(canvas.getByRole('link', { name: 'Menu' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Soup, bread and cake');
+    });
+    await step('Jobs has none, so * shows, at the address that was asked for', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Back' }));
+      await userEvent.click(canvas.getByRole('link', { name: 'Jobs' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Page not found');
+      await expect(readBrowser(demo.container).address).toBe('/jobs');
+    });
+  },
+});
+
+export const AnchorReloads = meta.story({
+  name: 'A plain anchor reloads the whole app',
+  tags: ['pitfall'],
+  render: () => <BrokenOffer />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Follow the link: the browser sets off to load a new page', async () => {
+      await userEvent.click(canvas.getByRole('link', { name: 'See the menu' }));
+      await expect(demo.pageLoads).toEqual(['/menu']);
+    });
+    await step('The router never heard of it', async () => {
+      await expect(readBrowser(demo.container)).toEqual({ address: '/', history: ['/'] });
+    });
+  },
+});
+
+export const LinkStaysInApp = meta.story({
+  name: 'Link changes the page with no reload',
+  render: () => <Offer />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const link = canvas.getByRole('link', { name: 'See the menu' });
+
+    await step('It is still a real link', async () => {
+      await expect(link).toHaveAttribute('href', '/menu');
+    });
+    await step('Follow it: the router shows the menu, and nothing is loaded', async () => {
+      await userEvent.click(link);
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Soup, bread and cake');
+      await expect(demo.pageLoads).toEqual([]);
+    });
+  },
+});
+
+export const RedirectTrapsBack = meta.story({
+  name: 'A redirect that pushes breaks the Back button',
+  tags: ['pitfall'],
+  render: () => <BrokenMoved />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Follow Lunch: the old address stays in the history', async () => {
+      await userEvent.click(canvas.getByRole('link', { name: 'Lunch' }));
+      await expect(readBrowser(demo.container).history).toEqual(['/', '/lunch', '/menu']);
+    });
+    await step('Back lands on it, and is sent to a new copy of the menu', async () => {
+      const menu = canvas.getByRole('heading');
+      await userEvent.click(canvas.getByRole('button', { name: 'Back' }));
+      await expect(canvas.getByRole('heading')).not.toBe(menu);
+      await expect(readBrowser(demo.container).address).toBe('/menu');
+    });
+  },
+});
+
+export const RedirectReplaces = meta.story({
+  name: 'replace takes the old address out of the history',
+  render: () => <Moved />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Follow Lunch: the menu takes its place in the history', async () => {
+      await userEvent.click(canvas.getByRole('link', { name: 'Lunch' }));
+      await expect(readBrowser(demo.container).history).toEqual(['/', '/menu']);
+    });
+    await step('Back goes home', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Back' }));
+      await expect(readBrowser(demo.container).address).toBe('/');
+    });
+  },
+});
