@@ -11,7 +11,7 @@ const meta = preview.meta({ title: 'Routing/Loaders and fetchers' });
 
 export const LoaderRunsFirst = meta.story({
   name: 'A loader gets the data before the page renders',
-  parameters: { instruments: { xray: true } },
+  parameters: { instruments: { xray: true, network: true } },
   render: () => <Article />,
   play: async ({ canvas, demo, step }) => {
     await step('The request is out, and PostPage has not rendered', async () => {
@@ -29,6 +29,7 @@ export const LoaderRunsFirst = meta.story({
 
 export const PendingNavigation = meta.story({
   name: 'The old page stays, and useNavigation says what is loading',
+  parameters: { instruments: { network: true } },
   render: () => <Blog />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Follow Starter: the page and the address wait for the loader', async () => {
@@ -55,6 +56,7 @@ export const PendingNavigation = meta.story({
 
 export const Fetcher = meta.story({
   name: 'A fetcher saves without navigating, then the loader runs again',
+  parameters: { instruments: { network: true } },
   render: () => <Likes />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The post loads with 12 likes', async () => {
@@ -64,9 +66,9 @@ export const Fetcher = meta.story({
     await step('Like it while offline: the post stays, with a message', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Like' }));
       await demo.network.release('POST', 'offline');
-      await demo.network.release('GET');
       await expect(await canvas.findByRole('alert')).toHaveTextContent('not saved');
       await expect(canvas.getByText('12 likes')).toBeVisible();
+      await expect(demo.network.calls).toEqual(['GET /api/posts/1', 'POST /api/posts/1/likes']);
     });
     await step('Like it again: the fetcher submits to the action', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Like' }));
@@ -88,6 +90,7 @@ export const Fetcher = meta.story({
 export const RouteErrors = meta.story({
   name: 'When a loader throws, errorElement takes the place of the page',
   beforeEach: ({ demo }) => demo.network.failNext(500, '/api/posts/1'),
+  parameters: { instruments: { network: true } },
   render: () => <Blog />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Follow Starter: the server answers 500, and the layout stays', async () => {
@@ -112,6 +115,7 @@ export const RouteErrors = meta.story({
 export const ErrorBodyAsData = meta.story({
   name: 'An unchecked 404 reaches the page as data',
   tags: ['pitfall'],
+  parameters: { instruments: { network: true } },
   render: () => <BrokenAuthors />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Follow the link: the server answers 404', async () => {
@@ -129,6 +133,7 @@ export const ErrorBodyAsData = meta.story({
 
 export const LoaderThrows = meta.story({
   name: 'Throwing sends it to errorElement',
+  parameters: { instruments: { network: true } },
   render: () => <Authors />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Follow the link: the server answers 404', async () => {

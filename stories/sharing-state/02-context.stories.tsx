@@ -96,14 +96,14 @@ export const StableValue = meta.story({
   render: () => <App />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();
-    await step('Open Help: Account is skipped', async () => {
-      await userEvent.click(canvas.getByRole('button', { name: 'Help' }));
-      await expect(demo.xray.take()).toEqual({ App: 'state' });
-    });
-    await step('A real change still reaches it', async () => {
+    await step('Sign out: a real change reaches Account', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Sign out' }));
       await expect(canvas.getByRole('heading')).toHaveTextContent('Hello, guest');
       await expect(demo.xray.take()).toEqual({ App: 'state', Account: 'context' });
+    });
+    await step('Open Help: Account is skipped', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Help' }));
+      await expect(demo.xray.take()).toEqual({ App: 'state' });
     });
   },
 });

@@ -92,14 +92,14 @@ export const MemoisedSelector = meta.story({
   parameters: withXray,
   render: () => <Receipt />,
   play: async ({ canvas, demo, step, userEvent }) => {
-    demo.xray.take();
-    await step('Ticking Express leaves Lines alone', async () => {
-      await userEvent.click(canvas.getByRole('checkbox'));
-      await expect(demo.xray.take()).toEqual({ Express: 'store' });
-    });
-    await step('A change to the basket still reaches it', async () => {
+    await step('A change to the basket reaches Lines', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Add apples' }));
       await expect(canvas.getByText('1 x apples')).toBeVisible();
+    });
+    await step('Ticking Express leaves it alone', async () => {
+      demo.xray.take();
+      await userEvent.click(canvas.getByRole('checkbox'));
+      await expect(demo.xray.take()).toEqual({ Express: 'store' });
     });
   },
 });

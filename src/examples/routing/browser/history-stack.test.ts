@@ -3,19 +3,34 @@ import { createMemoryRouter } from 'react-router';
 import { expect, test } from 'vitest';
 import { follow, type HistoryStack } from './history-stack';
 
-const move = fc.oneof(
-  fc.integer({ min: -3, max: 3 }),
-  fc.record({
-    to: fc.constantFrom('/', '/a', '/a?b=1'),
-    replace: fc.boolean(),
-  }),
-);
+const move = fc.record({
+  to: fc.oneof(
+    fc.integer({ min: -3, max: 3 }),
+    fc.constantFrom('/', '/a', '/a?b=1'),
+  ),
+  replace: fc.boolean(),
+  isInterrupted: fc.boolean(),
+});
 
 test('the stack is what a real router finds by going back and forward', async () => {
   const property = fc.asyncProperty(
     fc.array(move),
     async (moves) => {
-      const router = createMemoryRouter([{ path: '*' }]);
+      let onHeld: (() => void) | undefined;
+      const loader = () => onHeld && new Promise(onHeld);
+      const router = createMemoryRouter(
+        [
+          {
+            id: 'any',
+            path: '*',
+            loader,
+            shouldRevalidate: () => true,
+          },
+        ],
+        {
+          hydrationData: { loaderData: { any: null } },
+        },
+      );
       let stack: HistoryStack = {
         entries: [router.state.location],
         index: 0,
@@ -23,10 +38,21 @@ test('the stack is what a real router finds by going back and forward', async ()
       const stop = router.subscribe(
         (state) => (stack = follow(stack, state)),
       );
-      for (const each of moves) {
-        if (typeof each === 'number') await router.navigate(each);
-        else
-          await router.navigate(each.to, { replace: each.replace });
+
+      for (const [
+        position,
+        { to, replace, isInterrupted },
+      ] of moves.entries()) {
+        const held = Promise.withResolvers<void>();
+        onHeld =
+          isInterrupted && position < moves.length - 1
+            ? () => held.resolve()
+            : undefined;
+        const done =
+          typeof to === 'number'
+            ? router.navigate(to)
+            : router.navigate(to, { replace });
+        await Promise.race([done, held.promise]);
       }
       stop();
       expect(stack.entries[stack.index]).toEqual(

@@ -8,14 +8,15 @@ export interface HistoryStack {
 /** Routers do not expose their history, so this follows each move. */
 export function follow(
   stack: HistoryStack,
-  { location, historyAction }: RouterState,
+  { location, navigation, historyAction }: RouterState,
 ): HistoryStack {
   const { entries, index } = stack;
-  const known = entries.findIndex(
-    ({ key }) => key === location.key,
-  );
+  // Back and Forward move at once. A link waits for its loaders.
+  const target = navigation.location ?? location;
+  const known = entries.findIndex(({ key }) => key === target.key);
   if (known === index) return stack;
   if (known !== -1) return { entries, index: known };
+  if (navigation.location) return stack;
 
   if (historyAction === 'REPLACE') {
     return { entries: entries.with(index, location), index };

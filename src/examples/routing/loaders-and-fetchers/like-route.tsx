@@ -1,20 +1,23 @@
 import {
+  data,
   useFetcher,
   useLoaderData,
   type ActionFunctionArgs,
 } from 'react-router';
 import type { loadPost } from './post-route';
 
+type LikeResult = ReturnType<typeof data<{ isSaved: boolean }>>;
+
 export async function likePost({
   params,
-}: ActionFunctionArgs): Promise<{ isSaved: boolean }> {
+}: ActionFunctionArgs): Promise<LikeResult> {
   const url = `/api/posts/${params.id}/likes`;
   try {
-    const response = await fetch(url, { method: 'POST' });
-    return { isSaved: response.ok };
+    const { ok, status } = await fetch(url, { method: 'POST' });
+    return data({ isSaved: ok }, { status });
   } catch {
-    // Throwing would replace the whole post with its errorElement.
-    return { isSaved: false };
+    // With an error status, the router does not call the loader.
+    return data({ isSaved: false }, { status: 503 });
   }
 }
 
