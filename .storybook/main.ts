@@ -46,11 +46,18 @@ export default defineMain({
     menuOnboardingChecklist: false,
   },
   typescript: { reactDocgen: false },
-  // Component names appear in React's warnings and in the instruments.
   viteFinal: (config) =>
     mergeConfig(config, {
       build: {
-        rolldownOptions: { output: { keepNames: true }, checks: { moduleLevelDirective: false } },
+        rolldownOptions: {
+          output: {
+            // Component names appear in React's warnings and in the instruments.
+            keepNames: true,
+            // So that React's "destroy is not a function" reads as it does in development.
+            minify: { compress: true, mangle: { reserved: ['destroy'] } },
+          },
+          checks: { moduleLevelDirective: false },
+        },
       },
     }),
 });

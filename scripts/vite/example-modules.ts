@@ -1,7 +1,6 @@
 import { basename, join } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
 import { compileExample } from '../../src/demo/compile-example.ts';
-import { SCOPED_GLOBALS } from '../../src/demo/scoped-global-names.ts';
 import { scopedLibraryId } from './scoped-libraries.ts';
 
 const RUNTIME = normalizePath(join(import.meta.dirname, '../../src/demo/example-module.ts'));
@@ -60,14 +59,12 @@ export function exampleModules(prelude = ''): Plugin {
             download: () => import(${quote(specifier)}).then((module) => module.__example) }`);
         }
 
-        // The body starts on the first line, so that stack traces point at the right lines.
-        const code = `const __evaluate = (exports, require, importLazily, { ${SCOPED_GLOBALS.join()} }) => { ${prelude} ${body}
-          };
-          import { standIn as __standIn } from ${quote(RUNTIME)};
+        // The body stays text, out of the minifier's reach, so that errors name its real variables.
+        const code = `import { standIn as __standIn } from ${quote(RUNTIME)};
           ${links.map((each) => each.imports).join('\n')}
           export const __example = {
             kind: 'example', name: ${quote(basename(id))}, source: ${quote(source)},
-            dependencies: { ${records.join()} }, evaluate: __evaluate };
+            dependencies: { ${records.join()} }, body: ${quote(prelude + body)} };
           ${exports
             .map(
               (name, index) =>

@@ -11,6 +11,8 @@ const PREFIX = 'virtual:scoped-library/';
 const FAMILIES = [
   ['swr', 'swr/mutation'],
   ['@tanstack/react-query'],
+  // It warns when its own checks take 32 ms, which on a real clock a busy machine could cause.
+  ['@reduxjs/toolkit'],
   ['@apollo/client', '@apollo/client/react'],
 ];
 

@@ -13,12 +13,8 @@ export interface SourceFile {
 export interface ExampleModule extends SourceFile {
   kind: 'example';
   dependencies: Record<string, Dependency>;
-  evaluate(
-    exports: Exports,
-    require: (specifier: string) => Exports,
-    importLazily: (specifier: string) => Promise<Exports>,
-    globals: ScopedGlobals,
-  ): void;
+  /** The source as CommonJS, from `compileExample`. */
+  body: string;
 }
 
 /** A library that each demo evaluates for itself. It exports each entry point by name. */

@@ -6,7 +6,7 @@ import {
   type SourceFile,
 } from './example-module';
 import { libraryGlobals } from './library-globals';
-import type { ScopedGlobals } from './scoped-global-names';
+import { SCOPED_GLOBALS, type ScopedGlobals } from './scoped-global-names';
 
 interface ModuleScopeOptions {
   globals: ScopedGlobals;
@@ -20,6 +20,14 @@ interface ModuleScopeOptions {
 
 function asEsModule(exports: object): Exports {
   return { __esModule: true, default: exports, ...exports };
+}
+
+/** Runs an example's code with `scope` in place of the page's globals. */
+function evaluate({ body, name }: ExampleModule, scope: object): void {
+  const parameters = `{ exports, require, importLazily, ${SCOPED_GLOBALS.join()} }`;
+  // The inner function lets the example declare one of those names itself.
+  const code = `(() => { 'use strict'; ${body}\n})();\n//# sourceURL=examples/${name}`;
+  new Function(parameters, code)(scope);
 }
 
 /** One demo's own instances of the example files, with their own module-level state. */
@@ -57,12 +65,12 @@ export class ModuleScope {
       if ('source' in file) this.files.set(file.name, file);
     }
     try {
-      module.evaluate(
+      evaluate(module, {
+        ...this.options.globals,
         exports,
-        (specifier) => this.require(module, specifier),
-        (specifier) => this.importLazily(module, specifier),
-        this.options.globals,
-      );
+        require: (specifier: string) => this.require(module, specifier),
+        importLazily: (specifier: string) => this.importLazily(module, specifier),
+      });
     } catch (error) {
       // React retries a failed render, which must meet the same error, not half a module.
       this.instances.delete(module);
