@@ -1,0 +1,28 @@
+import { useState } from 'react';
+import './file-card.css';
+
+export function FileCard() {
+  const [isOpen, setIsOpen] = useState(false);
+
+  const popup = (
+    <section className="card files__popup" aria-label="Details">
+      <p>Shared with Maya</p>
+      <p>12 pages</p>
+    </section>
+  );
+
+  return (
+    <div className="files">
+      <article className="card files__card">
+        <h3>Budget.pdf</h3>
+        <button
+          aria-expanded={isOpen}
+          onClick={() => setIsOpen(!isOpen)}
+        >
+          Details
+        </button>
+        {isOpen && popup}
+      </article>
+    </div>
+  );
+}

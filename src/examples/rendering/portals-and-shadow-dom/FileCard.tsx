@@ -1,0 +1,31 @@
+import { useState } from 'react';
+import { createPortal } from 'react-dom';
+import './file-card.css';
+
+export function FileCard() {
+  const [isOpen, setIsOpen] = useState(false);
+  const [layer, setLayer] = useState<HTMLElement | null>(null);
+
+  const popup = (
+    <section className="card files__popup" aria-label="Details">
+      <p>Shared with Maya</p>
+      <p>12 pages</p>
+    </section>
+  );
+
+  return (
+    <div className="files">
+      <article className="card files__card">
+        <h3>Budget.pdf</h3>
+        <button
+          aria-expanded={isOpen}
+          onClick={() => setIsOpen(!isOpen)}
+        >
+          Details
+        </button>
+        {isOpen && layer && createPortal(popup, layer)}
+      </article>
+      <div ref={setLayer} />
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+export function Post() {
+  let likes = 0;
+
+  function like() {
+    // eslint-disable-next-line react-hooks/immutability -- the bug
+    likes += 1;
+    console.log('likes is now', likes);
+  }
+
+  return (
+    <div className="card">
+      <h3>A starter in five days</h3>
+      <Likes count={likes} />
+      <button onClick={like}>Like</button>
+    </div>
+  );
+}
+
+function Likes({ count }: { count: number }) {
+  return <p>Likes: {count}</p>;
+}

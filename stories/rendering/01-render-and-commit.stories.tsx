@@ -1,0 +1,195 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Checkout } from '#examples/rendering/render-and-commit/Checkout.tsx';
+import { Checkout as BrokenCheckout } from '#examples/rendering/render-and-commit/Checkout.broken.tsx';
+import { Coupon } from '#examples/rendering/render-and-commit/Coupon.tsx';
+import { Coupon as BrokenCoupon } from '#examples/rendering/render-and-commit/Coupon.broken.tsx';
+import { Order } from '#examples/rendering/render-and-commit/Order.tsx';
+import { Packages } from '#examples/rendering/render-and-commit/Packages.tsx';
+import { Parcel } from '#examples/rendering/render-and-commit/Parcel.tsx';
+import { Report } from '#examples/rendering/render-and-commit/Report.tsx';
+
+const meta = preview.meta({ title: 'Rendering/Render and commit' });
+
+export const ThreeSteps = meta.story({
+  name: 'React renders everything, then commits only the difference',
+  parameters: { instruments: { timeline: true, domChanges: true } },
+  render: () => <Order />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Type a name that only the DOM knows about', async () => {
+      await userEvent.type(canvas.getByLabelText('Name on the cup'), 'Jo');
+      demo.timeline.take();
+      demo.domChanges.take();
+    });
+    await step(
+      'Add a cup: the handler finishes, both components render, React commits',
+      async () => {
+        await userEvent.click(canvas.getByRole('button', { name: 'Add a cup' }));
+        await expect(demo.timeline.take()).toEqual([
+          'log Render requested',
+          'render Order',
+          'render Total',
+          'commit',
+        ]);
+      },
+    );
+    await step('The commit changed one text node, and left the input alone', async () => {
+      await expect(demo.domChanges.take()).toEqual(['changed <p> text "4" to "8"']);
+      await expect(canvas.getByLabelText('Name on the cup')).toHaveValue('Jo');
+    });
+  },
+});
+
+export const Lifecycle = meta.story({
+  name: 'A component mounts, updates and unmounts',
+  parameters: { instruments: { xray: true, domChanges: true } },
+  render: () => <Parcel />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const track = canvas.getByRole('checkbox', { name: 'Track my parcel' });
+    demo.domChanges.take();
+
+    await step('Mount: the first render of Tracker adds its nodes', async () => {
+      await userEvent.click(track);
+      await expect(demo.xray.take()).toEqual({ Parcel: 'state', Tracker: 'mount' });
+      await expect(demo.domChanges.take()).toEqual(['added <div> "Stops to go: 3Next stop"']);
+    });
+    await step('Update: a later render edits those nodes', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Next stop' }));
+      await expect(demo.xray.take()).toEqual({ Tracker: 'state' });
+      await expect(demo.domChanges.take()).toEqual(['changed <p> text "3" to "2"']);
+    });
+    await step('Unmount: the component and its nodes go', async () => {
+      await userEvent.click(track);
+      await expect(demo.xray.counts()).toEqual({ Parcel: 3 });
+      await expect(demo.domChanges.take()).toEqual(['removed <div> "Stops to go: 2Next stop"']);
+    });
+    await step('The next mount starts with new state', async () => {
+      await userEvent.click(track);
+      await expect(canvas.getByText('Stops to go: 3')).toBeVisible();
+    });
+  },
+});
+
+export const Packaging = meta.story({
+  name: 'react describes the page, and react-dom draws it',
+  tags: ['myth'],
+  parameters: {
+    instruments: { domChanges: true },
+    myth: {
+      claim: '`react` talks to the DOM, and `react-dom` is the part that works on any platform.',
+      truth:
+        'It is the other way round. `react` makes plain objects, and `react-dom` turns them into DOM nodes.',
+    },
+  },
+  render: () => <Packages />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.domChanges.take();
+
+    await step('react makes an object, and the DOM does not change', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Create with react' }));
+      await expect(demo.log.take()).toEqual(['Type: p', 'DOM node: false']);
+      await expect(demo.domChanges.take()).toEqual([]);
+    });
+    await step('react-dom turns that object into a real node', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Draw with react-dom' }));
+      await expect(await canvas.findByText('Admit one')).toBeVisible();
+      await expect(demo.domChanges.take()).toEqual(['added <p> "Admit one"']);
+    });
+    await step('It refuses to draw anywhere but in the DOM', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Draw without a DOM' }));
+      await demo.log.expectError('Target container is not a DOM element');
+    });
+  },
+});
+
+export const ImpureRender = meta.story({
+  name: 'An impure component changes with every render',
+  tags: ['pitfall'],
+  render: () => <BrokenCheckout />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('The first render looks right', async () => {
+      await expect(canvas.getByRole('paragraph')).toHaveTextContent(/cups, Delivery$/);
+    });
+    await step('An unrelated update adds a second delivery', async () => {
+      await userEvent.click(canvas.getByRole('checkbox'));
+      await expect(canvas.getByRole('paragraph')).toHaveTextContent(/cups, Delivery, Delivery$/);
+    });
+  },
+});
+
+export const PureRender = meta.story({
+  name: 'A pure one gives the same result each time',
+  parameters: { instruments: { xray: true } },
+  render: () => <Checkout />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('An unrelated update renders the receipt again', async () => {
+      await userEvent.click(canvas.getByRole('checkbox'));
+      await expect(demo.xray.counts()).toEqual({ Checkout: 2, Receipt: 2 });
+    });
+    await step('There is still one delivery', async () => {
+      await expect(canvas.getByRole('paragraph')).toHaveTextContent(/cups, Delivery$/);
+    });
+  },
+});
+
+export const DomIsNotReady = meta.story({
+  name: 'Just after you set state, the DOM is still the old one',
+  tags: ['pitfall'],
+  parameters: { instruments: { timeline: true } },
+  render: () => <BrokenCoupon />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.timeline.take();
+
+    await step('The handler looks for the input before the commit', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'I have a coupon' }));
+      await expect(demo.timeline.take()).toEqual([
+        'log Input exists: false',
+        'render Coupon',
+        'commit',
+      ]);
+    });
+    await step('The input appears without focus', async () => {
+      await expect(canvas.getByLabelText('Coupon code')).not.toHaveFocus();
+    });
+  },
+});
+
+export const FlushSync = meta.story({
+  name: 'flushSync commits before it returns',
+  parameters: { instruments: { timeline: true } },
+  render: () => <Coupon />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.timeline.take();
+
+    await step('The render and the commit happen inside the handler', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'I have a coupon' }));
+      await expect(demo.timeline.take()).toEqual([
+        'render Coupon',
+        'commit',
+        'log Input exists: true',
+      ]);
+    });
+    await step('The input has focus', async () => {
+      await expect(canvas.getByLabelText('Coupon code')).toHaveFocus();
+    });
+  },
+});
+
+export const Profiling = meta.story({
+  name: 'Profiler reports each commit of the tree inside it',
+  render: () => <Report />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('It reports the mount', async () => {
+      await expect(demo.log.take()).toEqual(['Sales mount: over 16 ms']);
+    });
+    await step('It reports an update inside it', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Next week' }));
+      await expect(demo.log.take()).toEqual(['Sales update: over 16 ms']);
+    });
+    await step('It says nothing about an update beside it', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Pin report' }));
+      await expect(canvas.getByRole('button', { name: 'Pin report', pressed: true })).toBeVisible();
+      await expect(demo.log.take()).toEqual([]);
+    });
+  },
+});

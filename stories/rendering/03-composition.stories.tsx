@@ -1,0 +1,98 @@
+import { expect, fireEvent } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Dashboard } from '#examples/rendering/composition/Dashboard.tsx';
+import { Preview } from '#examples/rendering/composition/Preview.tsx';
+import { Preview as BrokenPreview } from '#examples/rendering/composition/Preview.broken.tsx';
+import { Report } from '#examples/rendering/composition/Report.tsx';
+import { Report as BrokenReport } from '#examples/rendering/composition/Report.broken.tsx';
+import { StarredDashboard } from '#examples/rendering/composition/StarredDashboard.tsx';
+
+const meta = preview.meta({
+  title: 'Rendering/Composition',
+  parameters: { instruments: { xray: true } },
+});
+
+export const StateTooHigh = meta.story({
+  name: 'State that sits too high makes typing lag',
+  tags: ['pitfall'],
+  render: () => <BrokenReport />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Two letters render the slow chart twice more', async () => {
+      await userEvent.type(canvas.getByLabelText('Note'), 'Ok');
+      await expect(demo.xray.counts()).toEqual({ Report: 3, SlowChart: 3 });
+    });
+  },
+});
+
+export const MoveStateDown = meta.story({
+  name: 'Move the state down',
+  render: () => <Report />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Two letters render only the field', async () => {
+      await userEvent.type(canvas.getByLabelText('Note'), 'Ok');
+      await expect(demo.xray.counts()).toEqual({ Report: 1, NoteField: 3, SlowChart: 1 });
+    });
+  },
+});
+
+export const WrapperRendersContent = meta.story({
+  name: 'A wrapper re-renders the content that it creates',
+  tags: ['pitfall'],
+  render: () => <BrokenPreview />,
+  play: async ({ canvas, demo, step }) => {
+    await step('Moving the slider renders the frame and the slow chart', async () => {
+      await fireEvent.change(canvas.getByRole('slider'), { target: { value: 24 } });
+      await demo.settled();
+      await expect(demo.xray.counts()).toEqual({ Preview: 1, Frame: 2, SlowChart: 2 });
+    });
+  },
+});
+
+export const Children = meta.story({
+  name: 'Pass the content in as children',
+  render: () => <Preview />,
+  play: async ({ canvas, demo, step }) => {
+    await step('Moving the slider renders the frame alone', async () => {
+      await fireEvent.change(canvas.getByRole('slider'), { target: { value: 24 } });
+      await demo.settled();
+      await expect(demo.xray.counts()).toEqual({ Preview: 1, Frame: 2, SlowChart: 1 });
+    });
+  },
+});
+
+export const ElementProps = meta.story({
+  name: 'An element in any other prop is skipped too',
+  render: () => <Dashboard />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.xray.take();
+
+    await step('Hide the sidebar', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Sidebar' }));
+      await expect(canvas.getByText('Saturday was the best day.')).not.toBeVisible();
+    });
+    await step('The layout rendered, and neither of the elements passed to it did', async () => {
+      await expect(demo.xray.take()).toEqual({ Layout: 'state' });
+    });
+  },
+});
+
+export const CreatorRenders = meta.story({
+  name: 'An element renders again when its creator does',
+  render: () => <StarredDashboard />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.xray.take();
+
+    await step('State in the layout leaves the chart alone', async () => {
+      await userEvent.dblClick(canvas.getByRole('button', { name: 'Sidebar' }));
+      await expect(demo.xray.take()).toEqual({ Layout: 'state' });
+    });
+    await step('State in the component that creates the chart renders it', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Star this report' }));
+      await expect(demo.xray.take()).toEqual({
+        StarredDashboard: 'state',
+        Layout: 'parent',
+        SlowChart: 'parent',
+      });
+    });
+  },
+});

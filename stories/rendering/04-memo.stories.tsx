@@ -1,0 +1,159 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Booking } from '#examples/rendering/memo/Booking.tsx';
+import { Donation } from '#examples/rendering/memo/Donation.tsx';
+import { Donation as BrokenDonation } from '#examples/rendering/memo/Donation.broken.tsx';
+import { Message } from '#examples/rendering/memo/Message.tsx';
+import { Message as BrokenMessage } from '#examples/rendering/memo/Message.broken.tsx';
+import { Scoreboard } from '#examples/rendering/memo/Scoreboard.tsx';
+import { Seating } from '#examples/rendering/memo/Seating.tsx';
+import { Weather } from '#examples/rendering/memo/Weather.tsx';
+
+const meta = preview.meta({
+  title: 'Rendering/Memo',
+  parameters: { instruments: { xray: true } },
+});
+
+export const SkipsEqualProps = meta.story({
+  name: 'memo skips a component whose props are the same',
+  render: () => <Booking />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step(
+      'Typing renders the plain child for each key, and skips the memoised one',
+      async () => {
+        await userEvent.type(canvas.getByLabelText('Guest'), 'Jo');
+        await expect(demo.xray.counts()).toEqual({ Booking: 3, Stay: 3, Price: 1 });
+      },
+    );
+    await step('A different prop lets the render through', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add a night' }));
+      await expect(demo.xray.take()).toMatchObject({ Price: 'props: nights' });
+      await expect(canvas.getByText('Total: $180')).toBeVisible();
+    });
+  },
+});
+
+export const InlinePropsBreakMemo = meta.story({
+  name: 'Inline objects, functions and children break memo',
+  tags: ['pitfall'],
+  render: () => <BrokenMessage />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Typing renders all three memoised children, each for its inline prop', async () => {
+      await userEvent.type(canvas.getByLabelText('Message'), 'Hi');
+      await expect(demo.xray.take()).toEqual({
+        Message: 'state',
+        Recipient: 'props: person',
+        Hint: 'props: children',
+        ClearButton: 'props: onClear',
+      });
+    });
+  },
+});
+
+export const StableProps = meta.story({
+  name: 'Pass the same ones each time',
+  render: () => <Message />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Typing renders none of the three', async () => {
+      await userEvent.type(canvas.getByLabelText('Message'), 'Hi');
+      await expect(demo.xray.counts()).toEqual({
+        Message: 3,
+        Recipient: 1,
+        Hint: 1,
+        ClearButton: 1,
+      });
+    });
+  },
+});
+
+export const Comparer = meta.story({
+  name: 'A custom comparer decides what counts as the same',
+  render: () => <Seating />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('A new seat object with the same contents is skipped', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Popcorn' }));
+      await expect(demo.xray.counts()).toEqual({ Seating: 2, Ticket: 1 });
+    });
+    await step('One with different contents is rendered', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Next seat' }));
+      await expect(demo.xray.counts()).toEqual({ Seating: 3, Ticket: 2 });
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Seat F2');
+    });
+  },
+});
+
+export const ComparerKeepsStaleHandler = meta.story({
+  name: 'A comparer that ignores a function keeps the old one',
+  tags: ['pitfall'],
+  render: () => <BrokenDonation />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Raise the gift to $10: the pay button is skipped', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add $5' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Your gift: $10');
+      await expect(demo.xray.counts()).toEqual({ Donation: 2, PayButton: 1 });
+    });
+    await step('Its handler is from the first render, and pays $5', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Donate' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('You gave $5');
+    });
+  },
+});
+
+export const CompareEveryProp = meta.story({
+  name: 'Compare every prop',
+  render: () => <Donation />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Raise the gift to $10: the pay button gets the new handler', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add $5' }));
+      await expect(demo.xray.take()).toMatchObject({ PayButton: 'props: onPay' });
+    });
+    await step('It pays $10', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Donate' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('You gave $10');
+    });
+  },
+});
+
+export const OneValuePerInstance = meta.story({
+  name: 'Each instance remembers only its last props',
+  render: () => <Weather />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Two instances with the same city have each rendered', async () => {
+      await expect(canvas.getAllByText('Oslo: 4 °C')).toHaveLength(2);
+      await expect(demo.xray.counts()).toEqual({
+        Weather: 1,
+        'Forecast[home]': 1,
+        'Forecast[chosen]': 1,
+      });
+    });
+    await step(
+      'Going to Lima and back renders Oslo afresh, and skips the other instance',
+      async () => {
+        await userEvent.dblClick(canvas.getByRole('button', { name: 'Switch city' }));
+        await expect(canvas.getAllByText('Oslo: 4 °C')).toHaveLength(2);
+        await expect(demo.xray.counts()).toEqual({
+          Weather: 3,
+          'Forecast[home]': 1,
+          'Forecast[chosen]': 3,
+        });
+      },
+    );
+  },
+});
+
+export const PureClass = meta.story({
+  name: 'PureComponent is memo for classes',
+  render: () => <Scoreboard />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.xray.take();
+
+    await step('Only the score whose props changed is rendered', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Rovers score' }));
+      await expect(demo.xray.take()).toEqual({
+        Scoreboard: 'state',
+        'Score[home]': 'props: goals',
+      });
+      await expect(canvas.getByText('Rovers: 1')).toBeVisible();
+    });
+  },
+});

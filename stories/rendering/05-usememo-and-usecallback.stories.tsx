@@ -1,0 +1,141 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Lunch } from '#examples/rendering/usememo-and-usecallback/Lunch.tsx';
+import { Lunch as BrokenLunch } from '#examples/rendering/usememo-and-usecallback/Lunch.broken.tsx';
+import { Playlist } from '#examples/rendering/usememo-and-usecallback/Playlist.tsx';
+import { Playlist as BrokenPlaylist } from '#examples/rendering/usememo-and-usecallback/Playlist.broken.tsx';
+import { TeaShop } from '#examples/rendering/usememo-and-usecallback/TeaShop.tsx';
+import { TeaShop as BrokenTeaShop } from '#examples/rendering/usememo-and-usecallback/TeaShop.broken.tsx';
+
+const meta = preview.meta({ title: 'Rendering/useMemo and useCallback' });
+
+export const CachedResult = meta.story({
+  name: 'useMemo reuses a result until a dependency changes',
+  parameters: { instruments: { timeline: ['render', 'log'] } },
+  render: () => <TeaShop />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The first render sorts', async () => {
+      await expect(demo.timeline.take()).toEqual(['render TeaShop', 'log Sorting by name']);
+    });
+    await step('Showing prices renders again, with no sort', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show prices' }));
+      await expect(demo.timeline.take()).toEqual(['render TeaShop']);
+    });
+    await step('Changing the order changes the dependency, and sorts', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Cheapest first' }));
+      await expect(demo.timeline.take()).toEqual(['render TeaShop', 'log Sorting by price']);
+      await expect(canvas.getByRole('list')).toHaveTextContent('Mint $4Sencha $7Assam $9');
+    });
+  },
+});
+
+export const OnlyTheLastValue = meta.story({
+  name: 'Only the last result is kept',
+  render: () => <TeaShop />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const cheapestFirst = canvas.getByRole('button', { name: 'Cheapest first' });
+
+    await step('The list is sorted by name, then by price', async () => {
+      await userEvent.click(cheapestFirst);
+      await expect(demo.log.take()).toEqual(['Sorting by name', 'Sorting by price']);
+    });
+    await step('Going back to names does the first sort all over again', async () => {
+      await userEvent.click(cheapestFirst);
+      await expect(demo.log.take()).toEqual(['Sorting by name']);
+    });
+  },
+});
+
+export const ObjectDependency = meta.story({
+  name: 'An object dependency makes useMemo run on every render',
+  tags: ['pitfall'],
+  parameters: { instruments: { timeline: ['render', 'log'] } },
+  render: () => <BrokenTeaShop />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.timeline.take();
+
+    await step('Showing prices sorts again, though the order is the same', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show prices' }));
+      await expect(demo.timeline.take()).toEqual(['render TeaShop', 'log Sorting by name']);
+    });
+  },
+});
+
+export const PrimitiveDependency = meta.story({
+  name: 'Depend on the string inside it',
+  parameters: { instruments: { timeline: ['render', 'log'] } },
+  render: () => <TeaShop />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.timeline.take();
+
+    await step('Showing prices renders without sorting', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show prices' }));
+      await expect(demo.timeline.take()).toEqual(['render TeaShop']);
+    });
+  },
+});
+
+export const CallbackAlone = meta.story({
+  name: 'useCallback alone saves no render',
+  tags: ['pitfall', 'myth'],
+  parameters: {
+    instruments: { xray: true },
+    myth: {
+      claim: 'Wrap a handler in `useCallback` and the child stops re-rendering.',
+      truth:
+        'A child renders with its parent whatever its props are. An unchanged function helps only if the child is in `memo`.',
+    },
+  },
+  render: () => <BrokenPlaylist />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step(
+      'Two skips render the controls twice more, because their parent rendered',
+      async () => {
+        await userEvent.dblClick(canvas.getByRole('button', { name: 'Skip' }));
+        await expect(demo.xray.counts()).toEqual({ Playlist: 3, Controls: 3 });
+        await expect(demo.xray.take()).toEqual({ Playlist: 'state', Controls: 'parent' });
+      },
+    );
+  },
+});
+
+export const CallbackWithMemo = meta.story({
+  name: 'With memo, it does',
+  parameters: { instruments: { xray: true } },
+  render: () => <Playlist />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Two skips reach track 3, and the controls never render again', async () => {
+      await userEvent.dblClick(canvas.getByRole('button', { name: 'Skip' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Playing track 3');
+      await expect(demo.xray.counts()).toEqual({ Playlist: 3, Controls: 1 });
+    });
+  },
+});
+
+export const MissingDependency = meta.story({
+  name: 'A missing dependency leaves a callback with old state',
+  tags: ['pitfall'],
+  render: () => <BrokenLunch />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Move to table 2', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Next table' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Table 2');
+    });
+    await step('The soup goes to table 1', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Soup' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Soup for table 1');
+    });
+  },
+});
+
+export const EveryDependency = meta.story({
+  name: 'List everything that it reads',
+  render: () => <Lunch />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Move to table 2, and the soup goes there', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Next table' }));
+      await userEvent.click(canvas.getByRole('button', { name: 'Soup' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Soup for table 2');
+    });
+  },
+});

@@ -1,0 +1,218 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { DeferredSearch } from '#examples/rendering/transitions/DeferredSearch.tsx';
+import { DeferredSearch as BrokenDeferredSearch } from '#examples/rendering/transitions/DeferredSearch.broken.tsx';
+import { Finder } from '#examples/rendering/transitions/Finder.tsx';
+import { Finder as BrokenFinder } from '#examples/rendering/transitions/Finder.broken.tsx';
+import { Search } from '#examples/rendering/transitions/Search.tsx';
+import { Search as BrokenSearch } from '#examples/rendering/transitions/Search.broken.tsx';
+import type { Demo } from '../../src/demo/demo';
+
+const meta = preview.meta({
+  title: 'Rendering/Transitions',
+  parameters: { instruments: { timeline: ['render', 'commit'] } },
+});
+
+const FRUITS = 20;
+const FRUITS_BEFORE_INTERRUPTION = 3;
+
+function listRenders(fruits = FRUITS): string[] {
+  return ['render SlowList', ...Array<string>(fruits).fill('render Fruit')];
+}
+
+function matches(demo: Demo): string[] {
+  return [...demo.container.querySelectorAll('mark')].map((mark) => mark.textContent);
+}
+
+/** Unlike `userEvent`, this does not wait for React. */
+function typeAtOnce(input: HTMLInputElement, key: string): void {
+  input.setRangeText(key, input.value.length, input.value.length, 'end');
+  input.dispatchEvent(new InputEvent('input', { bubbles: true, data: key }));
+}
+
+/**
+ * Types `second` part-way through the render that `first` starts. A fruit takes longer than
+ * React's time slice, so React pauses after each one and the count is the same on any machine.
+ */
+async function typeDuringRender(
+  demo: Demo,
+  input: HTMLInputElement,
+  first: string,
+  second: string,
+): Promise<void> {
+  const { entries } = demo.timeline.log;
+  const start = entries.length;
+  const unsubscribe = demo.subscribe(() => {
+    const fruits = entries.slice(start).filter(({ subject }) => subject === 'Fruit');
+    if (fruits.length < FRUITS_BEFORE_INTERRUPTION) return;
+    unsubscribe();
+    typeAtOnce(input, second);
+  });
+  typeAtOnce(input, first);
+  await demo.settled();
+  unsubscribe();
+}
+
+export const SlowListBlocksTyping = meta.story({
+  name: 'A slow list makes typing lag',
+  tags: ['pitfall'],
+  render: () => <BrokenSearch />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.timeline.take();
+
+    await step('Type a letter: nothing is committed until every fruit has rendered', async () => {
+      await userEvent.type(canvas.getByRole('textbox'), 'k');
+      await expect(demo.timeline.take()).toEqual(['render Search', ...listRenders(), 'commit']);
+      await expect(matches(demo)).toEqual(['Kiwi']);
+    });
+  },
+});
+
+export const Transition = meta.story({
+  name: 'useTransition lets the input go first',
+  parameters: { instruments: { domChanges: true } },
+  render: () => <Search />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.timeline.take();
+    demo.domChanges.take();
+
+    await step('Type a letter: the input is committed before any fruit renders', async () => {
+      await userEvent.type(canvas.getByRole('textbox'), 'k');
+      await expect(demo.timeline.take()).toEqual([
+        'render Search',
+        'commit',
+        'render Search',
+        ...listRenders(),
+        'commit',
+      ]);
+      await expect(matches(demo)).toEqual(['Kiwi']);
+    });
+    await step('The page said that it was updating until the list was done', async () => {
+      await expect(demo.domChanges.take()).toContain(
+        'changed <p> text "Up to date" to "Updating…"',
+      );
+      await expect(canvas.getByRole('status')).toHaveTextContent('Up to date');
+    });
+  },
+});
+
+export const Interrupted = meta.story({
+  name: 'A new key interrupts the render under way',
+  render: () => <Search />,
+  play: async ({ canvas, demo, step }) => {
+    const input = canvas.getByRole<HTMLInputElement>('textbox');
+    const keyThenTransition = ['render Search', 'commit', 'render Search'];
+    demo.timeline.take();
+
+    await step('Type “p”, then “e” when three fruits have rendered', async () => {
+      await typeDuringRender(demo, input, 'p', 'e');
+      await expect(input).toHaveValue('pe');
+    });
+    await step(
+      'The list for “p” is dropped unfinished, and the list for “pe” starts over',
+      async () => {
+        await expect(demo.timeline.take()).toEqual([
+          ...keyThenTransition,
+          ...listRenders(FRUITS_BEFORE_INTERRUPTION),
+          ...keyThenTransition,
+          ...listRenders(),
+          'commit',
+        ]);
+        await expect(matches(demo)).toEqual(['Grape', 'Peach', 'Pear']);
+      },
+    );
+  },
+});
+
+export const Deferred = meta.story({
+  name: 'useDeferredValue does the same with one piece of state',
+  parameters: { instruments: { domChanges: true } },
+  render: () => <DeferredSearch />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.timeline.take();
+    demo.domChanges.take();
+
+    await step('Type a letter: one commit for the input, then one for the list', async () => {
+      await userEvent.type(canvas.getByRole('textbox'), 'k');
+      await expect(demo.timeline.take()).toEqual([
+        'render DeferredSearch',
+        'commit',
+        'render DeferredSearch',
+        ...listRenders(),
+        'commit',
+      ]);
+      await expect(matches(demo)).toEqual(['Kiwi']);
+    });
+    await step('Between the two, the deferred value was behind the text', async () => {
+      await expect(demo.domChanges.take()).toContain(
+        'changed <p> text "Up to date" to "Updating…"',
+      );
+      await expect(canvas.getByRole('status')).toHaveTextContent('Up to date');
+    });
+  },
+});
+
+export const DeferredWithoutMemo = meta.story({
+  name: 'Without memo, deferring doubles the work',
+  tags: ['pitfall'],
+  render: () => <BrokenDeferredSearch />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const fullRender = ['render DeferredSearch', ...listRenders(), 'commit'];
+    demo.timeline.take();
+
+    await step(
+      'Type a letter: the list renders before the first commit, and again after it',
+      async () => {
+        await userEvent.type(canvas.getByRole('textbox'), 'k');
+        await expect(demo.timeline.take()).toEqual([...fullRender, ...fullRender]);
+      },
+    );
+  },
+});
+
+export const DeferredWithMemo = meta.story({
+  name: 'With memo, the urgent render skips the list',
+  render: () => <DeferredSearch />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.timeline.take();
+
+    await step('Type a letter: the list renders once, after the first commit', async () => {
+      await userEvent.type(canvas.getByRole('textbox'), 'k');
+      await expect(demo.timeline.take()).toEqual([
+        'render DeferredSearch',
+        'commit',
+        'render DeferredSearch',
+        ...listRenders(),
+        'commit',
+      ]);
+    });
+  },
+});
+
+export const InputInTransition = meta.story({
+  name: 'An input set in a transition loses letters',
+  tags: ['pitfall'],
+  render: () => <BrokenFinder />,
+  play: async ({ canvas, demo, step }) => {
+    const input = canvas.getByRole<HTMLInputElement>('textbox');
+
+    await step('Type “p”, then “e” while the list renders: the “p” is lost', async () => {
+      await typeDuringRender(demo, input, 'p', 'e');
+      await expect(input).toHaveValue('e');
+    });
+  },
+});
+
+export const InputStaysUrgent = meta.story({
+  name: 'Set its value outside the transition',
+  render: () => <Finder />,
+  play: async ({ canvas, demo, step }) => {
+    const input = canvas.getByRole<HTMLInputElement>('textbox');
+
+    await step('Type “p”, then “e” while the list renders: both arrive', async () => {
+      await typeDuringRender(demo, input, 'p', 'e');
+      await expect(input).toHaveValue('pe');
+      await expect(matches(demo)).toEqual(['Grape', 'Peach', 'Pear']);
+    });
+  },
+});

@@ -1,0 +1,147 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Editor } from '#examples/rendering/portals-and-shadow-dom/Editor.tsx';
+import { FileCard } from '#examples/rendering/portals-and-shadow-dom/FileCard.tsx';
+import { FileCard as BrokenFileCard } from '#examples/rendering/portals-and-shadow-dom/FileCard.broken.tsx';
+import { Notices } from '#examples/rendering/portals-and-shadow-dom/Notices.tsx';
+import { Profile } from '#examples/rendering/portals-and-shadow-dom/Profile.tsx';
+import { Profile as BrokenProfile } from '#examples/rendering/portals-and-shadow-dom/Profile.broken.tsx';
+import { TwoDoms } from '#examples/rendering/portals-and-shadow-dom/TwoDoms.tsx';
+
+const meta = preview.meta({ title: 'Rendering/Portals and shadow DOM' });
+
+/** How much of `element` the browser leaves unclipped inside `root`, from 0 to 1. */
+function visibleShare(element: Element, root: Element): Promise<number> {
+  return new Promise((resolve) => {
+    const observer = new IntersectionObserver(
+      ([entry]) => {
+        observer.disconnect();
+        if (entry) resolve(entry.intersectionRatio);
+      },
+      { root },
+    );
+    observer.observe(element);
+  });
+}
+
+/** Testing Library's queries stop at a shadow root, as `querySelector` does. */
+function noticeInShadow(container: Element): Element {
+  const host = [...container.querySelectorAll('div')].find((div) => div.shadowRoot);
+  const notice = host?.shadowRoot?.querySelector('.notice');
+  if (!notice) throw new Error('No shadow root holds a notice.');
+  return notice;
+}
+
+export const Clipped = meta.story({
+  name: 'A popup is cut off by its parent',
+  tags: ['pitfall'],
+  render: () => <BrokenFileCard />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The popup opens inside the card', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Details' }));
+      await expect(canvas.getByRole('article')).toContainElement(canvas.getByRole('region'));
+    });
+    await step('The card hides most of it', async () => {
+      await expect(await visibleShare(canvas.getByRole('region'), demo.container)).toBeLessThan(
+        0.5,
+      );
+    });
+  },
+});
+
+export const Portal = meta.story({
+  name: 'createPortal puts it outside',
+  render: () => <FileCard />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The popup opens outside the card', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Details' }));
+      await expect(canvas.getByRole('article')).not.toContainElement(canvas.getByRole('region'));
+    });
+    await step('All of it can be seen', async () => {
+      await expect(await visibleShare(canvas.getByRole('region'), demo.container)).toBeCloseTo(1);
+    });
+  },
+});
+
+export const Bubbling = meta.story({
+  name: 'Events bubble out of a portal to its React parent',
+  render: () => <Editor />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('A click on an ordinary child reaches both listeners', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Preview' }));
+      await expect(demo.log.take()).toEqual(['Draft: DOM listener', 'Draft: React onClick']);
+    });
+    await step('Publish is outside the draft in the DOM, and only React reports it', async () => {
+      const publish = canvas.getByRole('button', { name: 'Publish' });
+      await expect(canvas.getByRole('article')).not.toContainElement(publish);
+      await userEvent.click(publish);
+      await expect(demo.log.take()).toEqual(['Draft: React onClick']);
+    });
+  },
+});
+
+export const SubmitsOuterForm = meta.story({
+  name: 'A form in a portal also submits the form around it',
+  tags: ['pitfall'],
+  render: () => <BrokenProfile />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Subscribing saves the profile as well', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Subscribe' }));
+      await expect(demo.log.take()).toEqual(['Subscribed', 'Profile saved']);
+    });
+  },
+});
+
+export const StopPropagation = meta.story({
+  name: 'Stop the event inside the portal',
+  render: () => <Profile />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Subscribing only subscribes', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Subscribe' }));
+      await expect(demo.log.take()).toEqual(['Subscribed']);
+    });
+  },
+});
+
+export const ScopedStyles = meta.story({
+  name: 'A shadow root keeps CSS rules out, and its own in',
+  render: () => <Notices />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const outside = getComputedStyle(canvas.getByText('On the page'));
+    const inside = getComputedStyle(noticeInShadow(demo.container));
+
+    await step('The page’s rule for .notice stops at the shadow root', async () => {
+      await expect(outside.textTransform).toBe('uppercase');
+      await expect(inside.textTransform).toBe('none');
+    });
+    await step('The shadow root’s rule for .notice does not get out', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Italic notices' }));
+      await expect(inside.fontStyle).toBe('italic');
+      await expect(outside.fontStyle).toBe('normal');
+    });
+    await step('Inherited values, such as the font, still come through', async () => {
+      await expect(inside.fontFamily).toBe(outside.fontFamily);
+    });
+  },
+});
+
+export const NotTheVirtualDom = meta.story({
+  name: 'Shadow DOM has nothing to do with the virtual DOM',
+  render: () => <TwoDoms />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('React’s notice is an ordinary node, and the page’s CSS reaches it', async () => {
+      const notice = canvas.getByText('Made by React');
+      await expect(notice.getRootNode() === document).toBe(true);
+      await expect(getComputedStyle(notice).textTransform).toBe('uppercase');
+    });
+    await step('The notice made without React is the one that is shielded', async () => {
+      const notice = noticeInShadow(demo.container);
+      await expect(notice.textContent).toBe('Made without React');
+      await expect(getComputedStyle(notice).textTransform).toBe('none');
+    });
+    await step('querySelectorAll finds only React’s', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Find every .notice' }));
+      await expect(demo.log.take()).toEqual(['Found: Made by React']);
+    });
+  },
+});
