@@ -12,7 +12,7 @@ import { Report } from '#examples/rendering/render-and-commit/Report.tsx';
 const meta = preview.meta({ title: 'Rendering/Render and commit' });
 
 export const ThreeSteps = meta.story({
-  name: 'React renders everything, then commits only the difference',
+  name: 'React calls your components, then commits only the difference',
   parameters: { instruments: { timeline: true, domChanges: true } },
   render: () => <Order />,
   play: async ({ canvas, demo, step, userEvent }) => {

@@ -69,13 +69,16 @@ export const Bubbling = meta.story({
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('A click on an ordinary child reaches both listeners', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Preview' }));
-      await expect(demo.log.take()).toEqual(['Draft: DOM listener', 'Draft: React onClick']);
+      await expect(demo.log.take()).toEqual([
+        'DOM listener heard Preview',
+        'onClick heard Preview',
+      ]);
     });
     await step('Publish is outside the draft in the DOM, and only React reports it', async () => {
       const publish = canvas.getByRole('button', { name: 'Publish' });
       await expect(canvas.getByRole('article')).not.toContainElement(publish);
       await userEvent.click(publish);
-      await expect(demo.log.take()).toEqual(['Draft: React onClick']);
+      await expect(demo.log.take()).toEqual(['onClick heard Publish']);
     });
   },
 });

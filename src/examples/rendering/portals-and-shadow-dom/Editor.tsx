@@ -1,13 +1,19 @@
 import { useEffect, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 
+function report(listener: string, { target }: Event) {
+  if (target instanceof HTMLButtonElement) {
+    console.log(`${listener} heard ${target.textContent}`);
+  }
+}
+
 export function Editor() {
   const [toolbar, setToolbar] = useState<HTMLElement | null>(null);
   const draftRef = useRef<HTMLElement>(null);
 
   useEffect(() => {
     const draft = draftRef.current;
-    const log = () => console.log('Draft: DOM listener');
+    const log = (event: Event) => report('DOM listener', event);
     draft?.addEventListener('click', log);
     return () => draft?.removeEventListener('click', log);
   }, []);
@@ -17,7 +23,7 @@ export function Editor() {
       <article
         ref={draftRef}
         className="card"
-        onClick={() => console.log('Draft: React onClick')}
+        onClick={(event) => report('onClick', event.nativeEvent)}
       >
         <h3>Draft</h3>
         <button>Preview</button>

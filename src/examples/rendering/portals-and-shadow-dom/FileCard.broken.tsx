@@ -8,6 +8,7 @@ export function FileCard() {
     <section className="card files__popup" aria-label="Details">
       <p>Shared with Maya</p>
       <p>12 pages</p>
+      <p>340 kB</p>
     </section>
   );
 
@@ -21,6 +22,7 @@ export function FileCard() {
         >
           Details
         </button>
+        <p className="muted">Edited on Monday</p>
         {isOpen && popup}
       </article>
     </div>

@@ -10,6 +10,7 @@ export function FileCard() {
     <section className="card files__popup" aria-label="Details">
       <p>Shared with Maya</p>
       <p>12 pages</p>
+      <p>340 kB</p>
     </section>
   );
 
@@ -23,6 +24,7 @@ export function FileCard() {
         >
           Details
         </button>
+        <p className="muted">Edited on Monday</p>
         {isOpen && layer && createPortal(popup, layer)}
       </article>
       <div ref={setLayer} />

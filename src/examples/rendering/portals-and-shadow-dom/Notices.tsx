@@ -4,12 +4,16 @@ import './page.css';
 
 export function Notices() {
   const [isItalic, setIsItalic] = useState(false);
+  const css = `.notice {
+    margin: 0;
+    font-style: ${isItalic ? 'italic' : 'normal'};
+  }`;
 
   return (
     <div className="card">
       <p className="notice">On the page</p>
       <Shadow>
-        <style>{`.notice { margin: 0; font-style: ${isItalic ? 'italic' : 'normal'} }`}</style>
+        <style>{css}</style>
         <p className="notice">In the shadow root</p>
       </Shadow>
       <button

@@ -1,8 +1,7 @@
-export function Post() {
-  let likes = 0;
+let likes = 0;
 
+export function Post() {
   function like() {
-    // eslint-disable-next-line react-hooks/immutability -- the bug
     likes += 1;
     console.log('likes is now', likes);
   }
