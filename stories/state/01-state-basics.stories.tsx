@@ -1,0 +1,129 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Coffee } from '#examples/state/state-basics/Coffee.tsx';
+import { Post } from '#examples/state/state-basics/Post.tsx';
+import { Post as BrokenPost } from '#examples/state/state-basics/Post.broken.tsx';
+import { Seats } from '#examples/state/state-basics/Seats.tsx';
+import { Seats as BrokenSeats } from '#examples/state/state-basics/Seats.broken.tsx';
+import { Water } from '#examples/state/state-basics/Water.tsx';
+
+const meta = preview.meta({ title: 'State/State basics' });
+
+export const Remembers = meta.type<{ args: { goal: number } }>().story({
+  name: 'useState remembers a value between renders',
+  args: { goal: 8 },
+  parameters: { instruments: { xray: true } },
+  render: (args) => <Water {...args} />,
+  play: async ({ args, canvas, demo, step, userEvent }) => {
+    const drink = canvas.getByRole('button', { name: 'Drink one' });
+
+    await step('The first render gets the initial value', async () => {
+      await expect(canvas.getByText(`0 of ${args.goal} glasses`)).toBeVisible();
+      await expect(demo.xray.take()).toEqual({ Water: 'mount' });
+    });
+    await step('The setter makes React call the component again', async () => {
+      await userEvent.click(drink);
+      await expect(demo.xray.take()).toEqual({ Water: 'state' });
+      await expect(canvas.getByText(`1 of ${args.goal} glasses`)).toBeVisible();
+    });
+    await step('The next click carries on from 1, not from 0', async () => {
+      await userEvent.click(drink);
+      await expect(canvas.getByText(`2 of ${args.goal} glasses`)).toBeVisible();
+      await expect(demo.xray.counts()).toEqual({ Water: 3 });
+    });
+  },
+});
+
+export const SeveralEntries = meta.story({
+  name: 'Each useState call is a separate value',
+  render: () => <Coffee />,
+  play: async ({ canvas, step, userEvent }) => {
+    const order = canvas.getByRole('status');
+
+    await step('Adding a cup changes only the number', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add a cup' }));
+      await expect(order).toHaveTextContent('2 × Latte, to stay');
+    });
+    await step('Picking a drink keeps the number', async () => {
+      await userEvent.selectOptions(canvas.getByRole('combobox', { name: 'Drink' }), 'Mocha');
+      await expect(order).toHaveTextContent('2 × Mocha, to stay');
+    });
+    await step('Ticking the box keeps both', async () => {
+      await userEvent.click(canvas.getByRole('checkbox', { name: 'Take away' }));
+      await expect(order).toHaveTextContent('2 × Mocha, to go');
+    });
+  },
+});
+
+export const PlainVariable = meta.story({
+  name: 'A plain variable changes, but the screen does not',
+  tags: ['pitfall'],
+  parameters: { instruments: { xray: true } },
+  render: () => <BrokenPost />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const like = canvas.getByRole('button', { name: 'Like' });
+
+    await step('Like twice: the variable reaches 2, and nothing renders', async () => {
+      await userEvent.dblClick(like);
+      await expect(demo.log.take()).toEqual(['likes is 1', 'likes is 2']);
+      await expect(demo.xray.counts()).toEqual({ Post: 1 });
+      await expect(canvas.getByText('Likes: 0')).toBeVisible();
+    });
+    await step('Save causes a render, which starts the variable at 0 again', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Save' }));
+      await expect(demo.xray.counts()).toEqual({ Post: 2 });
+      await userEvent.click(like);
+      await expect(demo.log.take()).toEqual(['likes is 1']);
+    });
+  },
+});
+
+export const StateRenders = meta.story({
+  name: 'State renders, and is kept',
+  parameters: { instruments: { xray: true } },
+  render: () => <Post />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Like twice: each click renders', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Like' }));
+      await userEvent.click(canvas.getByRole('button', { name: 'Like' }));
+      await expect(demo.xray.counts()).toEqual({ Post: 3 });
+      await expect(canvas.getByText('Likes: 2')).toBeVisible();
+    });
+    await step('Save causes another render, and the likes survive it', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Save' }));
+      await expect(demo.xray.counts()).toEqual({ Post: 4 });
+      await expect(canvas.getByText('Likes: 2')).toBeVisible();
+    });
+  },
+});
+
+export const EagerInitialValue = meta.story({
+  name: 'The initial value is worked out on every render',
+  tags: ['pitfall'],
+  render: () => <BrokenSeats />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The first render builds the plan', async () => {
+      await expect(demo.log.take()).toEqual(['Building the seat plan']);
+    });
+    await step('Booking builds it again, and React ignores the result', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Book it' }));
+      await expect(demo.log.take()).toEqual(['Building the seat plan']);
+      await expect(canvas.getByText('Next free seat: A2')).toBeVisible();
+    });
+  },
+});
+
+export const LazyInitialiser = meta.story({
+  name: 'A lazy initialiser runs only on mount',
+  render: () => <Seats />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The first render builds the plan', async () => {
+      await expect(demo.log.take()).toEqual(['Building the seat plan']);
+    });
+    await step('Booking renders without building it', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Book it' }));
+      await expect(canvas.getByText('Next free seat: A2')).toBeVisible();
+      await expect(demo.log.take()).toEqual([]);
+    });
+  },
+});
