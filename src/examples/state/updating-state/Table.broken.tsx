@@ -1,0 +1,22 @@
+import { useState } from 'react';
+
+const SEATS = 4;
+
+export function Table() {
+  const [guests, setGuests] = useState(SEATS);
+  const [notice, setNotice] = useState('');
+
+  if (guests > SEATS) setNotice('We will add a chair.');
+
+  function addGuest() {
+    setGuests(guests + 1);
+  }
+
+  return (
+    <div className="card">
+      <p>Guests: {guests}</p>
+      <button onClick={addGuest}>Add a guest</button>
+      {notice && <p role="status">{notice}</p>}
+    </div>
+  );
+}
