@@ -1,0 +1,21 @@
+import { useState } from 'react';
+
+export function Comic() {
+  const [id, setId] = useState(1);
+  const url = `/comics/${id}`;
+
+  return (
+    <div className="card">
+      <h3>Episode {id}</h3>
+      <p>
+        Read it at <a href={url}>{url}</a>
+      </p>
+      <div className="row">
+        <button disabled={id === 1} onClick={() => setId(id - 1)}>
+          Previous
+        </button>
+        <button onClick={() => setId(id + 1)}>Next</button>
+      </div>
+    </div>
+  );
+}

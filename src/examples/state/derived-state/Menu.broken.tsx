@@ -1,0 +1,35 @@
+import { useState } from 'react';
+
+const DISHES = [
+  { id: 1, name: 'Soup', price: 6 },
+  { id: 2, name: 'Pie', price: 10 },
+];
+
+export function Menu() {
+  const [dishes, setDishes] = useState(DISHES);
+  const [chosen, setChosen] = useState(DISHES[0]);
+
+  function raisePrices() {
+    setDishes(
+      dishes.map((dish) => ({ ...dish, price: dish.price + 1 })),
+    );
+  }
+
+  return (
+    <div className="card">
+      <div className="row">
+        {dishes.map((dish) => (
+          <button
+            key={dish.id}
+            aria-pressed={dish.id === chosen?.id}
+            onClick={() => setChosen(dish)}
+          >
+            {dish.name} €{dish.price}
+          </button>
+        ))}
+      </div>
+      {chosen && <p>To pay: €{chosen.price}</p>}
+      <button onClick={raisePrices}>Raise prices</button>
+    </div>
+  );
+}

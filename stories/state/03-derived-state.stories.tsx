@@ -1,0 +1,141 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Comic } from '#examples/state/derived-state/Comic.tsx';
+import { Menu } from '#examples/state/derived-state/Menu.tsx';
+import { Menu as BrokenMenu } from '#examples/state/derived-state/Menu.broken.tsx';
+import { Order } from '#examples/state/derived-state/Order.tsx';
+import { Order as BrokenOrder } from '#examples/state/derived-state/Order.broken.tsx';
+import { Todos } from '#examples/state/derived-state/Todos.tsx';
+import { Username } from '#examples/state/derived-state/Username.tsx';
+
+const meta = preview.meta({ title: 'State/Derived state' });
+
+export const UrlFromId = meta.story({
+  name: 'A URL follows from an id',
+  parameters: { instruments: { xray: true } },
+  render: () => <Comic />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Episode 1 links to its own page', async () => {
+      await expect(canvas.getByRole('link')).toHaveAttribute('href', '/comics/1');
+    });
+    await step('Next sets only the id, and the link follows in the same render', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Next' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Episode 2');
+      await expect(canvas.getByRole('link')).toHaveAttribute('href', '/comics/2');
+      await expect(demo.xray.counts()).toEqual({ Comic: 2 });
+    });
+  },
+});
+
+export const CountsFromTodos = meta.story({
+  name: 'Counts follow from the list',
+  render: () => <Todos />,
+  play: async ({ canvas, step, userEvent }) => {
+    const counts = canvas.getByRole('status');
+
+    await step('Ticking a todo moves both counts', async () => {
+      await expect(counts).toHaveTextContent('1 done, 2 to do');
+      await userEvent.click(canvas.getByRole('checkbox', { name: 'Buy flour' }));
+      await expect(counts).toHaveTextContent('2 done, 1 to do');
+    });
+    await step('Clearing changes only the list, and they are still correct', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Clear done' }));
+      await expect(canvas.getAllByRole('checkbox')).toHaveLength(1);
+      await expect(counts).toHaveTextContent('0 done, 1 to do');
+    });
+  },
+});
+
+export const ValidityFromText = meta.story({
+  name: 'Validity follows from the text',
+  render: () => <Username />,
+  play: async ({ canvas, step, userEvent }) => {
+    const input = canvas.getByRole('textbox', { name: 'Username' });
+    const message = canvas.getByRole('status');
+
+    await step('Two letters are too few, even with a space before them', async () => {
+      await userEvent.type(input, ' Jo');
+      await expect(input).toBeInvalid();
+      await expect(message).toHaveTextContent('Use at least 3 characters.');
+    });
+    await step('A pasted emoji gets its own message', async () => {
+      await userEvent.paste('🙂');
+      await expect(message).toHaveTextContent('Use only the letters a to z and digits.');
+    });
+    await step(
+      'A valid name is tidied for display, and the field keeps what was typed',
+      async () => {
+        await userEvent.clear(input);
+        await userEvent.paste(' Joy ');
+        await expect(input).toBeValid();
+        await expect(message).toHaveTextContent('You will appear as @joy.');
+        await expect(input).toHaveValue(' Joy ');
+      },
+    );
+  },
+});
+
+export const CopyGoesStale = meta.story({
+  name: 'A copy in state goes out of sync',
+  tags: ['pitfall'],
+  render: () => <BrokenMenu />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Choose the pie: it costs 10', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Pie €10' }));
+      await expect(canvas.getByText('To pay: €10')).toBeVisible();
+    });
+    await step('Raise the prices: the menu says 11, and the bill still says 10', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Raise prices' }));
+      await expect(canvas.getByRole('button', { pressed: true })).toHaveTextContent('Pie €11');
+      await expect(canvas.getByText('To pay: €10')).toBeVisible();
+    });
+  },
+});
+
+export const IdStaysInSync = meta.story({
+  name: 'An id finds the current item',
+  render: () => <Menu />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Choose the pie: it costs 10', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Pie €10' }));
+      await expect(canvas.getByText('To pay: €10')).toBeVisible();
+    });
+    await step('Raise the prices: the menu and the bill both say 11', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Raise prices' }));
+      await expect(canvas.getByRole('button', { pressed: true })).toHaveTextContent('Pie €11');
+      await expect(canvas.getByText('To pay: €11')).toBeVisible();
+    });
+  },
+});
+
+export const InitialStateIgnoresProps = meta.story({
+  name: 'State does not update when a prop changes',
+  tags: ['pitfall'],
+  parameters: { instruments: { xray: true } },
+  render: () => <BrokenOrder />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Add a loaf: Total renders again', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add a loaf' }));
+      await expect(canvas.getByText('Loaves: 2')).toBeVisible();
+      await expect(demo.xray.counts()).toEqual({ Order: 2, Total: 2 });
+    });
+    await step('Its state still holds the price of one', async () => {
+      await expect(canvas.getByText('Total: €4')).toBeVisible();
+    });
+  },
+});
+
+export const DerivedFromProps = meta.story({
+  name: 'A calculation follows the prop',
+  parameters: { instruments: { xray: true } },
+  render: () => <Order />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Add a loaf: Total renders again', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add a loaf' }));
+      await expect(demo.xray.counts()).toEqual({ Order: 2, Total: 2 });
+    });
+    await step('It works out the price of two', async () => {
+      await expect(canvas.getByText('Total: €8')).toBeVisible();
+    });
+  },
+});
