@@ -1,0 +1,89 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Booking } from '#examples/state/reducers/Booking.tsx';
+import { LoggedBooking } from '#examples/state/reducers/LoggedBooking.tsx';
+import { Scoreboard } from '#examples/state/reducers/Scoreboard.tsx';
+import { Scoreboard as BrokenScoreboard } from '#examples/state/reducers/Scoreboard.broken.tsx';
+
+const meta = preview.meta({ title: 'State/Reducers' });
+
+export const TypedActions = meta.story({
+  name: 'Buttons send actions, and the reducer decides',
+  render: () => <Booking />,
+  play: async ({ canvas, step, userEvent }) => {
+    const tickets = canvas.getByRole('status');
+
+    await step('Each "added" action adds the ticket that it names', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add adult' }));
+      await userEvent.click(canvas.getByRole('button', { name: 'Add child' }));
+      await expect(tickets).toHaveTextContent('Adults: 1, children: 1');
+    });
+    await step('One action changes both counts: the child leaves with the adult', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Remove adult' }));
+      await expect(tickets).toHaveTextContent('Adults: 0, children: 0');
+    });
+  },
+});
+
+export const ActionLog = meta.story({
+  name: 'An action log explains every change',
+  render: () => <LoggedBooking />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Add an adult and a child, then clear', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add adult' }));
+      await userEvent.click(canvas.getByRole('button', { name: 'Add child' }));
+      await userEvent.click(canvas.getByRole('button', { name: 'Clear' }));
+    });
+    await step('The log has each action, in order, with the state that it gave', async () => {
+      await expect(canvas.getAllByRole('listitem').map((item) => item.textContent)).toEqual([
+        '{"type":"added","ticket":"adult"} gives {"adult":1,"child":0}',
+        '{"type":"added","ticket":"child"} gives {"adult":1,"child":1}',
+        '{"type":"cleared"} gives {"adult":0,"child":0}',
+      ]);
+    });
+  },
+});
+
+export const SameState = meta.story({
+  name: 'Returning the same state ignores an action',
+  parameters: { instruments: { xray: true } },
+  render: () => <Booking />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.xray.take();
+
+    await step('A child alone is refused: React calls Booking, and skips Picker', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add child' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Adults: 0, children: 0');
+      await expect(demo.xray.take()).toEqual({ Booking: 'same state' });
+    });
+    await step('An adult gives a new object, so both render', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add adult' }));
+      await expect(demo.xray.take()).toEqual({ Booking: 'state', Picker: 'parent' });
+    });
+  },
+});
+
+export const ImpureReducer = meta.story({
+  name: 'An impure reducer counts one click twice',
+  tags: ['pitfall'],
+  parameters: { strictMode: true },
+  render: () => <BrokenScoreboard />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Both calls change the same object, so one goal scores two', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Home goal' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Home 2, away 0');
+    });
+  },
+});
+
+export const PureReducer = meta.story({
+  name: 'A pure reducer is safe to run twice',
+  parameters: { strictMode: true },
+  render: () => <Scoreboard />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Both calls start from an untouched score, so one goal scores one', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Home goal' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Home 1, away 0');
+    });
+  },
+});
