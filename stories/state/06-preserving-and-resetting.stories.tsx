@@ -1,0 +1,165 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Delivery } from '#examples/state/preserving-and-resetting/Delivery.tsx';
+import { Messages } from '#examples/state/preserving-and-resetting/Messages.tsx';
+import { Messages as BrokenMessages } from '#examples/state/preserving-and-resetting/Messages.broken.tsx';
+import { NameTag } from '#examples/state/preserving-and-resetting/NameTag.tsx';
+import { NameTag as BrokenNameTag } from '#examples/state/preserving-and-resetting/NameTag.broken.tsx';
+import { Reply } from '#examples/state/preserving-and-resetting/Reply.tsx';
+import { Review } from '#examples/state/preserving-and-resetting/Review.tsx';
+import { Review as BrokenReview } from '#examples/state/preserving-and-resetting/Review.broken.tsx';
+
+const meta = preview.meta({ title: 'State/Preserving and resetting' });
+
+export const SamePosition = meta.story({
+  name: 'The same type at the same position keeps its state',
+  parameters: { instruments: { xray: true } },
+  render: () => <Reply />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Type a reply, then switch to the other branch of the ternary', async () => {
+      await userEvent.type(canvas.getByLabelText('Public reply'), 'Hi');
+      await userEvent.click(canvas.getByRole('button', { name: 'Make private' }));
+    });
+    await step('It is the same Draft with a new label, so the text is still there', async () => {
+      await expect(demo.xray.take()).toEqual({ Reply: 'state', Draft: 'parent' });
+      await expect(canvas.getByLabelText('Private note')).toHaveValue('Hi');
+    });
+  },
+});
+
+export const AnotherType = meta.story({
+  name: 'Another type resets everything inside it',
+  tags: ['pitfall'],
+  parameters: { instruments: { xray: true } },
+  render: () => <BrokenReview />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Type a review, then swap the div around it for a section', async () => {
+      await userEvent.type(canvas.getByLabelText('Your review'), 'Ok');
+      await expect(canvas.getByLabelText('Your review')).toHaveValue('Ok');
+      await userEvent.click(canvas.getByRole('button', { name: 'Add frame' }));
+    });
+    await step('A new Draft mounts, and the text is gone', async () => {
+      await expect(demo.xray.take()).toEqual({ Review: 'state', Draft: 'mount' });
+      await expect(canvas.getByLabelText('Your review')).toHaveValue('');
+    });
+  },
+});
+
+export const OneWrapper = meta.story({
+  name: 'One wrapper with a new class keeps it',
+  parameters: { instruments: { xray: true } },
+  render: () => <Review />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Type a review, then give the section around it a class', async () => {
+      await userEvent.type(canvas.getByLabelText('Your review'), 'Ok');
+      await userEvent.click(canvas.getByRole('button', { name: 'Add frame' }));
+      await expect(canvas.getByText('Your review').parentElement).toHaveClass('card');
+    });
+    await step('The same Draft renders, with its text', async () => {
+      await expect(demo.xray.take()).toEqual({ Review: 'state', Draft: 'parent' });
+      await expect(canvas.getByLabelText('Your review')).toHaveValue('Ok');
+    });
+  },
+});
+
+export const TreeNotDom = meta.story({
+  name: 'Position means the render tree, not the DOM',
+  tags: ['myth'],
+  parameters: {
+    instruments: { xray: true },
+    myth: {
+      claim: 'State belongs to a position in the DOM.',
+      truth:
+        'It belongs to a position in the tree that you return. There, a `false` takes up a place, though it makes no DOM node.',
+    },
+  },
+  render: () => <Delivery />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const domPosition = (): number => {
+      const field = canvas.getByText(/address$/);
+      return [...field.parentElement!.children].indexOf(field);
+    };
+
+    await step('Type an address: the field is the first node in the card', async () => {
+      await userEvent.type(canvas.getByLabelText('Home address'), '4b');
+      await expect(domPosition()).toBe(0);
+    });
+    await step('The tip makes it the second node, and its state is kept', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show tip' }));
+      await expect(domPosition()).toBe(1);
+      await expect(canvas.getByLabelText('Home address')).toHaveValue('4b');
+      await expect(demo.xray.take()).toEqual({ Delivery: 'state', Draft: 'parent' });
+    });
+    await step('The work field is also the second node, but its state is new', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Send to work' }));
+      await expect(domPosition()).toBe(1);
+      await expect(canvas.getByLabelText('Work address')).toHaveValue('');
+      await expect(demo.xray.take()).toEqual({ Delivery: 'state', Draft: 'mount' });
+    });
+  },
+});
+
+export const DraftCarriesOver = meta.story({
+  name: 'The old text stays when you switch to someone else',
+  tags: ['pitfall'],
+  render: () => <BrokenMessages />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Write to Maya, then pick Tom', async () => {
+      await userEvent.type(canvas.getByLabelText('Message to Maya'), 'xx');
+      await userEvent.click(canvas.getByRole('button', { name: 'Tom' }));
+    });
+    await step('Her message is now addressed to him', async () => {
+      await expect(canvas.getByLabelText('Message to Tom')).toHaveValue('xx');
+    });
+  },
+});
+
+export const KeyResets = meta.story({
+  name: 'A new key resets the state',
+  render: () => <Messages />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Write to Maya, then pick Tom: his field is empty', async () => {
+      await userEvent.type(canvas.getByLabelText('Message to Maya'), 'xx');
+      await expect(canvas.getByLabelText('Message to Maya')).toHaveValue('xx');
+      await userEvent.click(canvas.getByRole('button', { name: 'Tom' }));
+      await expect(canvas.getByLabelText('Message to Tom')).toHaveValue('');
+    });
+    await step('Going back does not restore her draft: it was thrown away', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Maya' }));
+      await expect(canvas.getByLabelText('Message to Maya')).toHaveValue('');
+    });
+  },
+});
+
+export const NestedLosesFocus = meta.story({
+  name: 'The input loses focus after every letter',
+  tags: ['pitfall'],
+  parameters: { instruments: { xray: true } },
+  render: () => <BrokenNameTag />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Type "Joy": the first letter mounts a new Field', async () => {
+      await userEvent.type(canvas.getByLabelText('Your name'), 'Joy');
+      await expect(demo.xray.take()).toEqual({ NameTag: 'state', Field: 'mount' });
+    });
+    await step('The new input has no focus, so the other letters went nowhere', async () => {
+      await expect(canvas.getByLabelText('Your name')).not.toHaveFocus();
+      await expect(canvas.getByLabelText('Your name')).toHaveValue('J');
+    });
+  },
+});
+
+export const TopLevelKeepsFocus = meta.story({
+  name: 'A top-level component keeps it',
+  parameters: { instruments: { xray: true } },
+  render: () => <NameTag />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Type "Joy": the same Field renders for each letter', async () => {
+      await userEvent.type(canvas.getByLabelText('Your name'), 'Joy');
+      await expect(demo.xray.counts()).toEqual({ NameTag: 4, Field: 4 });
+    });
+    await step('The input keeps its focus, and gets every letter', async () => {
+      await expect(canvas.getByLabelText('Your name')).toHaveFocus();
+      await expect(canvas.getByLabelText('Your name')).toHaveValue('Joy');
+    });
+  },
+});
