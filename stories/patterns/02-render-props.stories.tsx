@@ -1,0 +1,134 @@
+import { expect, fireEvent, waitFor } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { HookHours } from '#examples/patterns/render-props/HookHours.tsx';
+import { Hours } from '#examples/patterns/render-props/Hours.tsx';
+import { Ratings } from '#examples/patterns/render-props/Ratings.tsx';
+import { Resizable } from '#examples/patterns/render-props/Resizable.tsx';
+import { Timetable } from '#examples/patterns/render-props/Timetable.tsx';
+import { Tip } from '#examples/patterns/render-props/Tip.tsx';
+import { Tip as BrokenTip } from '#examples/patterns/render-props/Tip.broken.tsx';
+
+const meta = preview.meta({ title: 'Patterns/Render props' });
+
+export const ResizeAsRenderProp = meta.story({
+  name: 'A render prop hands you the width',
+  parameters: { instruments: { xray: true } },
+  render: () => (
+    <Resizable>
+      <Hours />
+    </Resizable>
+  ),
+  play: async ({ canvas, demo, step }) => {
+    await step('Measure finds a narrow box, and the function picks the short text', async () => {
+      await waitFor(() => expect(demo.xray.counts()).toMatchObject({ Measure: 2 }));
+      await expect(canvas.getByText('Mon-Fri')).toBeVisible();
+      demo.xray.take();
+    });
+    await step('In a wider box it picks the long one', async () => {
+      await fireEvent.change(canvas.getByRole('slider'), { target: { value: 240 } });
+      await expect(await canvas.findByText('Open Monday to Friday')).toBeVisible();
+    });
+    await step('The width is state of Measure, so Hours did not render', async () => {
+      await expect(demo.xray.take()).toEqual({ Resizable: 'state', Measure: 'state' });
+    });
+  },
+});
+
+export const ResizeAsHook = meta.story({
+  name: 'A hook does the same without the wrapper',
+  parameters: { instruments: { xray: true } },
+  render: () => (
+    <Resizable>
+      <HookHours />
+    </Resizable>
+  ),
+  play: async ({ canvas, demo, step }) => {
+    await step('useWidth finds a narrow box, and the text is short', async () => {
+      await waitFor(() => expect(demo.xray.counts()).toMatchObject({ HookHours: 2 }));
+      await expect(canvas.getByText('Mon-Fri')).toBeVisible();
+      demo.xray.take();
+    });
+    await step('In a wider box it is long', async () => {
+      await fireEvent.change(canvas.getByRole('slider'), { target: { value: 240 } });
+      await expect(await canvas.findByText('Open Monday to Friday')).toBeVisible();
+    });
+    await step('The width is state of the component that called the hook', async () => {
+      await expect(demo.xray.take()).toEqual({ Resizable: 'state', HookHours: 'state' });
+    });
+  },
+});
+
+export const OverridableDefaults = meta.story({
+  name: 'An icon gets defaults that you can override',
+  render: () => <Ratings />,
+  play: async ({ canvas, step, userEvent }) => {
+    const button = (name: string): HTMLElement => canvas.getByRole('button', { name });
+    const icon = (name: string): SVGElement | null => button(name).querySelector('svg');
+
+    await step('Good takes the defaults: 16 pixels, and filled once pressed', async () => {
+      await expect(icon('Good')).toHaveStyle({ width: '16px', fill: 'none' });
+      await userEvent.click(button('Good'));
+      await expect(icon('Good')).toHaveAttribute('fill', 'currentColor');
+    });
+    await step('Great overrides the size, and keeps the default fill', async () => {
+      await userEvent.click(button('Great'));
+      await expect(icon('Great')).toHaveStyle({ width: '24px' });
+      await expect(icon('Great')).toHaveAttribute('fill', 'currentColor');
+    });
+    await step("Best keeps the size, and picks its own fill from the button's state", async () => {
+      await expect(icon('Best')).toHaveStyle({ width: '16px', fill: 'none' });
+      await userEvent.click(button('Best'));
+      await expect(icon('Best')).toHaveAttribute('fill', 'gold');
+    });
+  },
+});
+
+export const ScrollDetector = meta.story({
+  name: 'A scroll detector owns the element that it watches',
+  parameters: { instruments: { xray: true } },
+  render: () => <Timetable />,
+  play: async ({ canvas, demo, step }) => {
+    await step('At the top of the list there is no hint', async () => {
+      await expect(canvas.queryByText('Earlier ones above')).not.toBeInTheDocument();
+      demo.xray.take();
+    });
+    await step('Scrolling down calls renderHeader with the distance, and it adds one', async () => {
+      canvas.getByRole('region', { name: 'Departures' }).scrollTo({ top: 81 });
+      await expect(await canvas.findByText('Earlier ones above')).toBeVisible();
+    });
+    await step('Neither Timetable nor the list rendered', async () => {
+      await expect(demo.xray.take()).toEqual({ ScrollArea: 'state' });
+    });
+  },
+});
+
+export const HookInRenderProp = meta.story({
+  name: 'A hook inside a render prop crashes',
+  tags: ['pitfall'],
+  render: () => <BrokenTip />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Opening calls the function, which gives Popup one hook too many', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Leave a tip' }));
+      await demo.log.expectError('change in the order of Hooks called by Popup');
+      await demo.log.expectError('Rendered more hooks than during the previous render');
+      await demo.log.expectError('An error occurred in the <Popup> component');
+      await expect(demo.container).toBeEmptyDOMElement();
+    });
+  },
+});
+
+export const HookInComponent = meta.story({
+  name: 'A component has hooks of its own',
+  render: () => <Tip />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Opening mounts Amount, with its own state', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Leave a tip' }));
+      await userEvent.click(canvas.getByRole('button', { name: 'More' }));
+      await expect(canvas.getByText('Tip: €2')).toBeVisible();
+    });
+    await step('It can still use what the render prop was given', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Cancel' }));
+      await expect(canvas.queryByText('Tip: €2')).not.toBeInTheDocument();
+    });
+  },
+});
