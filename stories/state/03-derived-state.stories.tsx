@@ -17,11 +17,13 @@ export const UrlFromId = meta.story({
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Episode 1 links to its own page', async () => {
       await expect(canvas.getByRole('link')).toHaveAttribute('href', '/comics/1');
+      await expect(canvas.getByRole('button', { name: 'Previous' })).toBeDisabled();
     });
     await step('Next sets only the id, and the link follows in the same render', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Next' }));
       await expect(canvas.getByRole('heading')).toHaveTextContent('Episode 2');
       await expect(canvas.getByRole('link')).toHaveAttribute('href', '/comics/2');
+      await expect(canvas.getByRole('button', { name: 'Previous' })).toBeEnabled();
       await expect(demo.xray.counts()).toEqual({ Comic: 2 });
     });
   },

@@ -5,8 +5,8 @@ import { findProblem } from './find-problem';
 const plain = fc.stringMatching(/^[a-z0-9]{0,8}$/);
 const other = fc.constantFrom(' ', '\n', '-', 'é', '字', '🙂');
 
-test('a plain name is refused only when it is short', () => {
-  fc.assert(
+test('a plain name is refused only when it is short', async () => {
+  await fc.assert(
     fc.property(plain, (name) => {
       expect(findProblem(name)).toBe(
         name.length < 3 ? 'Use at least 3 characters.' : undefined,
@@ -16,8 +16,8 @@ test('a plain name is refused only when it is short', () => {
   );
 });
 
-test('any other character is named as the cause', () => {
-  fc.assert(
+test('any other character is named as the cause', async () => {
+  await fc.assert(
     fc.property(plain, other, plain, (...parts) => {
       expect(findProblem(parts.join(''))).toMatch(/^Use only/);
     }),

@@ -16,8 +16,8 @@ const actions = fc.array<Action>(
   ),
 );
 
-test('no actions give a negative count or a child alone', () => {
-  fc.assert(
+test('no actions give a negative count or a child alone', async () => {
+  await fc.assert(
     fc.property(actions, (all) => {
       const { adult, child } = all.reduce(
         ticketsReducer,
@@ -30,8 +30,8 @@ test('no actions give a negative count or a child alone', () => {
   );
 });
 
-test('each log entry is the result of the actions so far', () => {
-  fc.assert(
+test('each log entry is the result of the actions so far', async () => {
+  await fc.assert(
     fc.property(actions, (all) => {
       const { log } = all.reduce(withLog(ticketsReducer), {
         state: NO_TICKETS,
