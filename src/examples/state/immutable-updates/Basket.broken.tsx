@@ -1,0 +1,26 @@
+import { useState } from 'react';
+
+export function Basket() {
+  const [items, setItems] = useState(['Rye']);
+  const [isGift, setIsGift] = useState(false);
+
+  function addBagel() {
+    items.push('Bagel');
+    setItems(items);
+  }
+
+  return (
+    <div className="card">
+      <p role="status">In the basket: {items.join(', ')}</p>
+      <button onClick={addBagel}>Add a bagel</button>
+      <label>
+        <input
+          type="checkbox"
+          checked={isGift}
+          onChange={() => setIsGift(!isGift)}
+        />
+        Gift wrap
+      </label>
+    </div>
+  );
+}

@@ -1,0 +1,172 @@
+import { expect, within } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Basket as BrokenBasket } from '#examples/state/immutable-updates/Basket.broken.tsx';
+import { Basket } from '#examples/state/immutable-updates/Basket.tsx';
+import { Delivery as BrokenDelivery } from '#examples/state/immutable-updates/Delivery.broken.tsx';
+import { Delivery } from '#examples/state/immutable-updates/Delivery.tsx';
+import { Guests } from '#examples/state/immutable-updates/Guests.tsx';
+import { Queue as BrokenQueue } from '#examples/state/immutable-updates/Queue.broken.tsx';
+import { Queue } from '#examples/state/immutable-updates/Queue.tsx';
+import { TodoBench } from '#examples/state/immutable-updates/TodoBench.tsx';
+
+const meta = preview.meta({ title: 'State/Immutable updates' });
+
+export const PushIsMissed = meta.story({
+  name: 'After push(), the screen does not update',
+  tags: ['pitfall'],
+  parameters: { instruments: { xray: true } },
+  render: () => <BrokenBasket />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('React is handed the array it already has, and does not render', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add a bagel' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent(/: Rye$/);
+      await expect(demo.xray.counts()).toEqual({ Basket: 1 });
+    });
+    await step('The bagel turns up later, when something else causes a render', async () => {
+      await userEvent.click(canvas.getByLabelText('Gift wrap'));
+      await expect(canvas.getByRole('status')).toHaveTextContent(/: Rye, Bagel$/);
+    });
+  },
+});
+
+export const NewArrayRenders = meta.story({
+  name: 'A new array renders',
+  parameters: { instruments: { xray: true } },
+  render: () => <Basket />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The bagel shows at once', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add a bagel' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent(/: Rye, Bagel$/);
+      await expect(demo.xray.counts()).toEqual({ Basket: 2 });
+    });
+  },
+});
+
+export const SpreadMapFilter = meta.story({
+  name: 'Spread adds, map changes and filter removes',
+  parameters: { instruments: { domChanges: true } },
+  render: () => <Guests />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const rows = (): string[] => canvas.getAllByText(/table for/).map((row) => row.textContent);
+    const press = (name: string, row: RegExp): Promise<void> =>
+      userEvent.click(within(canvas.getByText(row).closest('li')!).getByRole('button', { name }));
+
+    await step('Spread copies the guests, and puts one more at the end', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add guest' }));
+      await expect(rows()).toEqual([
+        'Maya: table for 1',
+        'Jonas: table for 1',
+        'Guest 3: table for 1',
+      ]);
+    });
+    await step(
+      'map replaces Jonas. The whole array is new, but only one text changes',
+      async () => {
+        demo.domChanges.take();
+        await press('Add seat', /Jonas/);
+        await expect(demo.domChanges.take()).toEqual([
+          'changed <span> text "Jonas: table for 1" to "Jonas: table for 2"',
+        ]);
+      },
+    );
+    await step('filter leaves Maya out', async () => {
+      await press('Remove', /Maya/);
+      await expect(rows()).toEqual(['Jonas: table for 2', 'Guest 3: table for 1']);
+    });
+  },
+});
+
+export const SpreadIsShallow = meta.story({
+  name: 'Spread does not copy nested objects',
+  tags: ['pitfall'],
+  render: () => <BrokenDelivery />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Editing the draft changes the saved address too', async () => {
+      await expect(canvas.getByText('Saved city: Lagos')).toBeVisible();
+      await userEvent.click(canvas.getByRole('button', { name: 'Move to Oslo' }));
+      await expect(canvas.getByText('Saved city: Oslo')).toBeVisible();
+    });
+    await step('Discard has nothing to go back to', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Discard' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Maya, 4 Mill Lane, Oslo');
+    });
+  },
+});
+
+export const CopyEachLevel = meta.story({
+  name: 'Copy each level on the way to the change',
+  render: () => <Delivery />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Only the draft moves, and it keeps its name and street', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Move to Oslo' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Maya, 4 Mill Lane, Oslo');
+      await expect(canvas.getByText('Saved city: Lagos')).toBeVisible();
+    });
+    await step('Discard brings Lagos back', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Discard' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Maya, 4 Mill Lane, Lagos');
+    });
+  },
+});
+
+export const SortMutates = meta.story({
+  name: 'sort() loses the original order',
+  tags: ['pitfall'],
+  render: () => <BrokenQueue />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Sorting seems to work', async () => {
+      await expect(canvas.getByRole('status')).toHaveTextContent('Ren, Jonas, Maya');
+      await userEvent.click(canvas.getByLabelText('Sort by name'));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Jonas, Maya, Ren');
+    });
+    await step('Switch it off, and Ren is still last', async () => {
+      await userEvent.click(canvas.getByLabelText('Sort by name'));
+      await expect(canvas.getByLabelText('Sort by name')).not.toBeChecked();
+      await expect(canvas.getByRole('status')).toHaveTextContent('Jonas, Maya, Ren');
+    });
+  },
+});
+
+export const ToSortedCopies = meta.story({
+  name: 'toSorted() sorts a copy',
+  render: () => <Queue />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Sort the names', async () => {
+      await userEvent.click(canvas.getByLabelText('Sort by name'));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Jonas, Maya, Ren');
+    });
+    await step('Switch it off, and Ren is first again', async () => {
+      await userEvent.click(canvas.getByLabelText('Sort by name'));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Ren, Jonas, Maya');
+    });
+  },
+});
+
+export const PureFunctions = meta.story({
+  name: 'Pure functions return a new list and leave the old one alone',
+  render: () => <TodoBench />,
+  play: async ({ canvas, step, userEvent }) => {
+    const list = (name: string): string[] =>
+      within(canvas.getByRole('list', { name }))
+        .getAllByRole('listitem')
+        .map((item) => item.textContent);
+    const calls: [name: string, effect: string, after: string[]][] = [
+      ['addTodo', 'appends one', ['Knead (done)', 'Shape', 'Bake', 'Eat new object']],
+      ['removeTodo', 'drops one', ['Knead (done)', 'Bake']],
+      ['clearCompleted', 'drops what is done', ['Shape', 'Bake']],
+      ['renameTodo', 'replaces a title', ['Knead (done)', 'Plait new object', 'Bake']],
+      ['toggleTodo', 'flips a flag', ['Knead new object', 'Shape', 'Bake']],
+      ['setCompleted', 'sets a flag', ['Knead (done)', 'Shape (done) new object', 'Bake']],
+      ['updateTodo', 'changes two fields', ['Knead (done)', 'Shape', 'Fry (done) new object']],
+    ];
+
+    for (const [name, effect, after] of calls) {
+      await step(`${name} ${effect}, and Before is as it was`, async () => {
+        await userEvent.click(canvas.getByRole('button', { name }));
+        await expect(canvas.getByRole('heading', { name: 'After new array' })).toBeVisible();
+        await expect(list('After')).toEqual(after);
+        await expect(list('Before')).toEqual(['Knead (done)', 'Shape', 'Bake']);
+      });
+    }
+  },
+});
