@@ -1,0 +1,155 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Alerts as BrokenAlerts } from '#examples/patterns/class-components/Alerts.broken.tsx';
+import { Alerts } from '#examples/patterns/class-components/Alerts.tsx';
+import { ClassAlerts } from '#examples/patterns/class-components/ClassAlerts.tsx';
+import { Likes as BrokenLikes } from '#examples/patterns/class-components/Likes.broken.tsx';
+import { Likes } from '#examples/patterns/class-components/Likes.tsx';
+import { Lobby } from '#examples/patterns/class-components/Lobby.tsx';
+import { Order } from '#examples/patterns/class-components/Order.tsx';
+
+const meta = preview.meta({ title: 'Patterns/Class components' });
+
+export const SetStateMerges = meta.type<{ args: { product: string; packSize: number } }>().story({
+  name: 'setState merges into this.state',
+  args: { product: 'Bagels', packSize: 6 },
+  render: (args) => <Order {...args} />,
+  play: async ({ canvas, step, userEvent }) => {
+    const state = (): unknown => JSON.parse(canvas.getByRole('status').textContent);
+
+    await step('render() reads this.props and this.state', async () => {
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Bagels');
+      await expect(state()).toEqual({ quantity: 0, isGift: false });
+    });
+    await step('An updater gets the state and the props, and returns one field', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add a pack' }));
+      await expect(state()).toEqual({ quantity: 6, isGift: false });
+    });
+    await step('Setting isGift alone keeps the quantity', async () => {
+      await userEvent.click(canvas.getByRole('checkbox'));
+      await expect(state()).toEqual({ quantity: 6, isGift: true });
+    });
+  },
+});
+
+export const Lifecycle = meta.story({
+  name: 'One effect does the work of three lifecycle methods',
+  parameters: { instruments: { timeline: true } },
+  render: () => <Lobby />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    demo.timeline.take();
+
+    await step('Mount: componentDidMount runs in the commit, and the effect after it', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Bread' }));
+      await expect(demo.timeline.take()).toEqual([
+        'render Lobby',
+        'render ClassChat',
+        'render HookChat',
+        'commit',
+        'componentDidMount ClassChat',
+        'log class joins Bread',
+        'effect HookChat',
+        'log hook joins Bread',
+      ]);
+    });
+    await step('Update: componentDidUpdate, then the old cleanup and the new effect', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Clay' }));
+      await expect(demo.timeline.take()).toEqual([
+        'render Lobby',
+        'render ClassChat',
+        'render HookChat',
+        'commit',
+        'componentDidUpdate ClassChat',
+        'log class leaves Bread',
+        'log class joins Clay',
+        'cleanup HookChat',
+        'log hook leaves Bread',
+        'effect HookChat',
+        'log hook joins Clay',
+      ]);
+    });
+    await step('Unmount: componentWillUnmount, then the last cleanup', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Leave' }));
+      await expect(demo.timeline.take()).toEqual([
+        'render Lobby',
+        'commit',
+        'componentWillUnmount ClassChat',
+        'log class leaves Clay',
+        'cleanup HookChat',
+        'log hook leaves Clay',
+      ]);
+    });
+  },
+});
+
+export const EffectRunsOnMount = meta.story({
+  name: 'An effect runs on mount, and componentDidUpdate does not',
+  tags: ['pitfall', 'myth'],
+  parameters: {
+    myth: {
+      claim: 'An effect with `[dep]` is the same as `componentDidUpdate`.',
+      truth: 'It also runs on mount, when nothing has changed yet.',
+    },
+  },
+  render: () => (
+    <div className="columns">
+      <BrokenAlerts />
+      <ClassAlerts />
+    </div>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Nobody has touched anything, and the effect has already saved', async () => {
+      await expect(demo.log.take()).toEqual(['function saves false']);
+    });
+    await step('On a real change, the two agree', async () => {
+      await userEvent.click(canvas.getByLabelText('Alerts (the function)'));
+      await userEvent.click(canvas.getByLabelText('Alerts (the class)'));
+      await expect(demo.log.take()).toEqual(['function saves true', 'class saves true']);
+    });
+  },
+});
+
+export const HandlerSaves = meta.story({
+  name: 'The event handler saves only on a change',
+  render: () => (
+    <div className="columns">
+      <Alerts />
+      <ClassAlerts />
+    </div>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Neither saves on mount', async () => {
+      await expect(demo.log.take()).toEqual([]);
+    });
+    await step('Each saves once when it is ticked', async () => {
+      await userEvent.click(canvas.getByLabelText('Alerts (the function)'));
+      await userEvent.click(canvas.getByLabelText('Alerts (the class)'));
+      await expect(demo.log.take()).toEqual(['function saves true', 'class saves true']);
+    });
+  },
+});
+
+export const ThisIsUndefined = meta.story({
+  name: 'A method passed as a handler loses this',
+  tags: ['pitfall'],
+  render: () => <BrokenLikes />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The click throws a TypeError, and the count stays at 0', async () => {
+      await userEvent.click(canvas.getByRole('button'));
+      // Each browser words this error its own way, but all of them name the property.
+      await demo.log.expectError('setState');
+      await expect(canvas.getByRole('button')).toHaveTextContent('Like (0)');
+    });
+  },
+});
+
+export const ArrowKeepsThis = meta.story({
+  name: 'An arrow function keeps this',
+  render: () => <Likes />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('The click counts', async () => {
+      await userEvent.click(canvas.getByRole('button'));
+      await expect(canvas.getByRole('button')).toHaveTextContent('Like (1)');
+    });
+  },
+});
