@@ -1,0 +1,27 @@
+import { useState, ViewTransition } from 'react';
+import { useMotion } from './use-motion';
+
+export function Playlist() {
+  const [songs, setSongs] = useState(['Dawn', 'Noon', 'Dusk']);
+  const motion = useMotion();
+
+  function rotate() {
+    setSongs((old) => [...old.slice(1), ...old.slice(0, 1)]);
+  }
+
+  return (
+    <>
+      <button onClick={rotate}>Next song</button>
+      {/* Without this one, the whole page would cross-fade. */}
+      <ViewTransition default="none">
+        <ol>
+          {songs.map((song) => (
+            <ViewTransition key={song} default={motion}>
+              <li className="card">{song}</li>
+            </ViewTransition>
+          ))}
+        </ol>
+      </ViewTransition>
+    </>
+  );
+}

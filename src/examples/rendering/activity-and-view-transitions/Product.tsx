@@ -1,0 +1,17 @@
+import { Activity, useState } from 'react';
+import { Review } from './Review';
+
+export function Product() {
+  const [isOpen, setIsOpen] = useState(true);
+
+  return (
+    <>
+      <button onClick={() => setIsOpen(!isOpen)}>
+        {isOpen ? 'Hide review' : 'Show review'}
+      </button>
+      <Activity mode={isOpen ? 'visible' : 'hidden'}>
+        <Review />
+      </Activity>
+    </>
+  );
+}
