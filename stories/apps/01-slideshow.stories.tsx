@@ -1,0 +1,118 @@
+import { expect, fireEvent, within } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Slideshow } from '#examples/apps/slideshow/Slideshow.tsx';
+import { pressWhileComposing } from './press-while-composing';
+
+const meta = preview.meta({ title: 'Apps/Slideshow' });
+
+export const PreviousAndNext = meta.story({
+  name: 'Previous and Next move one slide, and hide at the ends',
+  render: () => <Slideshow />,
+  play: async ({ canvas, step, userEvent }) => {
+    const arrow = (name: string): HTMLElement | null => canvas.queryByRole('button', { name });
+
+    await step('The first slide has no Previous', async () => {
+      await expect(canvas.getByRole('status')).toHaveTextContent('Alpine dawn 1 of 8');
+      await expect(arrow('Previous')).not.toBeInTheDocument();
+    });
+    await step('Next changes the picture and the caption, and Previous appears', async () => {
+      await userEvent.click(arrow('Next')!);
+      await expect(canvas.getAllByRole('img')[0]).toHaveAccessibleName('Desert noon');
+      await expect(canvas.getByRole('status')).toHaveTextContent('Desert noon 2 of 8');
+      await expect(arrow('Previous')).toBeVisible();
+    });
+    await step('On the last slide, Next goes and hands the focus to Previous', async () => {
+      await userEvent.keyboard('{Enter}'.repeat(6));
+      await expect(canvas.getByRole('status')).toHaveTextContent('8 of 8');
+      await expect(arrow('Next')).not.toBeInTheDocument();
+      await expect(arrow('Previous')).toHaveFocus();
+    });
+    await step('Previous goes back one', async () => {
+      await userEvent.keyboard('{Enter}');
+      await expect(canvas.getByRole('status')).toHaveTextContent('Last sail 7 of 8');
+    });
+  },
+});
+
+export const FiveThumbnails = meta.story({
+  name: 'Five thumbnails follow the current slide',
+  render: () => <Slideshow />,
+  play: async ({ canvas, step, userEvent }) => {
+    const strip = within(canvas.getByRole('group', { name: 'Nearby slides' }));
+    const numbers = (): number[] =>
+      strip.getAllByRole('button').map((button) => Number(button.textContent));
+
+    await step('At the start, they are the first five', async () => {
+      await expect(numbers()).toEqual([1, 2, 3, 4, 5]);
+    });
+    await step('Pick 5, and it moves to the middle', async () => {
+      await userEvent.click(strip.getByRole('button', { name: /City dusk/ }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('City dusk 5 of 8');
+      await expect(numbers()).toEqual([3, 4, 5, 6, 7]);
+    });
+    await step('Near the end, there are still five', async () => {
+      await userEvent.click(strip.getByRole('button', { name: /Last sail/ }));
+      await expect(numbers()).toEqual([4, 5, 6, 7, 8]);
+      await expect(strip.getByRole('button', { current: true })).toHaveTextContent('7');
+    });
+  },
+});
+
+export const RandomAndWidth = meta.story({
+  name: 'Random picks another slide, and Width resizes it',
+  render: () => <Slideshow />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const caption = (): string => canvas.getByRole('status').textContent;
+    const pictureWidth = (): number => canvas.getAllByRole('img')[0]!.getBoundingClientRect().width;
+
+    await step('Press Random four times: it never stays on the same slide', async () => {
+      for (let press = 0; press < 4; press++) {
+        const before = caption();
+        await userEvent.click(canvas.getByRole('button', { name: 'Random' }));
+        await expect(caption()).not.toBe(before);
+      }
+    });
+    await step('With Width at 70, the same slide is 70% as wide', async () => {
+      const [slide, full] = [caption(), pictureWidth()];
+      await fireEvent.change(canvas.getByLabelText('Width'), { target: { value: '70' } });
+      await demo.settled();
+      await expect(pictureWidth() / full).toBeCloseTo(0.7);
+      await expect(caption()).toBe(slide);
+    });
+  },
+});
+
+export const GoToForm = meta.story({
+  name: 'The go-to form jumps to a slide, or says why not',
+  render: () => <Slideshow />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const input = canvas.getByLabelText('Go to slide');
+
+    await step('Spaces around the number are fine', async () => {
+      await userEvent.type(input, ' 3 {Enter}');
+      await expect(canvas.getByRole('status')).toHaveTextContent('Open water 3 of 8');
+    });
+    await step('There is no slide 12 or 12,5: the text and the slide stay', async () => {
+      await userEvent.type(input, '12{Enter}');
+      await expect(canvas.getByRole('alert')).toHaveTextContent('The slides go from 1 to 8.');
+      await userEvent.type(input, ',5{Enter}');
+      await expect(canvas.getByRole('alert')).toHaveTextContent('Type a whole number');
+      await expect(input).toHaveValue('12,5');
+      await expect(canvas.getByRole('status')).toHaveTextContent('3 of 8');
+    });
+    await step(
+      'The Enter that confirms an input method’s full-width 4 does not submit',
+      async () => {
+        await userEvent.clear(input);
+        await userEvent.paste('４');
+        await pressWhileComposing(demo, 'Enter');
+        await expect(canvas.getByRole('status')).toHaveTextContent('3 of 8');
+      },
+    );
+    await step('The next Enter does', async () => {
+      await userEvent.keyboard('{Enter}');
+      await expect(canvas.getByRole('status')).toHaveTextContent('Pine ridge 4 of 8');
+      await expect(canvas.queryByRole('alert')).not.toBeInTheDocument();
+    });
+  },
+});

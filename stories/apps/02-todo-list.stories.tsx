@@ -1,0 +1,189 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { TodoApp } from '#examples/apps/todo-list/TodoApp.tsx';
+import { pressWhileComposing } from './press-while-composing';
+
+const meta = preview.meta({ title: 'Apps/Todo list' });
+
+export const AddToggleRemove = meta.story({
+  name: 'Add, tick and remove are saved through the API',
+  render: () => <TodoApp />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await demo.network.release('GET');
+    const input = await canvas.findByLabelText('New todo');
+
+    await step('A second Enter sends nothing more, and the row waits for the server', async () => {
+      await userEvent.type(input, ' Buy rye {Enter}{Enter}');
+      await expect(demo.network.pending).toEqual(['POST /api/todos']);
+      await expect(canvas.queryByLabelText('Buy rye')).not.toBeInTheDocument();
+    });
+    await step('The answer adds the row, and what was typed meanwhile stays', async () => {
+      await userEvent.keyboard('Mop');
+      await demo.network.release('POST');
+      await expect(await canvas.findByLabelText('Buy rye')).not.toBeChecked();
+      await expect(input).toHaveValue('Mop');
+    });
+    await step('Tick one and remove another: the answers can come in any order', async () => {
+      await userEvent.click(canvas.getByLabelText('Buy rye'));
+      await userEvent.click(canvas.getByRole('button', { name: 'Remove Glaze the bowls' }));
+      await demo.network.release('DELETE');
+      await demo.network.release('PATCH');
+      await canvas.findByRole('checkbox', { name: 'Buy rye', checked: true });
+      await expect(canvas.queryByText('Glaze the bowls')).not.toBeInTheDocument();
+    });
+    await step('The todo--completed modifier strikes the title through', async () => {
+      const title = canvas.getByText('Buy rye');
+      await expect(title.closest('li')).toHaveClass('todo todo--completed', { exact: true });
+      await expect(getComputedStyle(title).textDecorationLine).toBe('line-through');
+    });
+    await step('The server has the same list', async () => {
+      await expect(demo.network.database.todos).toMatchObject([
+        { title: 'Feed the starter', completed: true },
+        { title: 'Water the tomatoes', completed: false },
+        { title: 'Buy rye', completed: true },
+      ]);
+    });
+  },
+});
+
+export const Rename = meta.story({
+  name: 'Enter saves a new title, and Escape keeps the old one',
+  render: () => <TodoApp />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await demo.network.release('GET');
+
+    await step('Escape drops the edit, and the focus returns to Rename', async () => {
+      await userEvent.click(await canvas.findByRole('button', { name: 'Rename Glaze the bowls' }));
+      await userEvent.keyboard('!{Escape}');
+      await expect(canvas.getByRole('button', { name: 'Rename Glaze the bowls' })).toHaveFocus();
+    });
+    await step('While an input method is composing, Enter and Escape are its keys', async () => {
+      await userEvent.keyboard('{Enter}');
+      const input = canvas.getByLabelText('Title');
+      await userEvent.clear(input);
+      await userEvent.paste(' Glaze <b>cups</b> ');
+      await pressWhileComposing(demo, 'Escape');
+      await pressWhileComposing(demo, 'Enter');
+      await expect(input).toBeVisible();
+      await expect(demo.network.pending).toEqual([]);
+    });
+    await step('A plain Enter saves the title, trimmed, and it stays text', async () => {
+      await userEvent.keyboard('{Enter}');
+      await demo.network.release('PATCH /api/todos/3');
+      await expect(await canvas.findByText('Glaze <b>cups</b>')).toBeVisible();
+      await expect(demo.network.database.todos[2]?.title).toBe('Glaze <b>cups</b>');
+    });
+    await step('A composing Enter does not add a todo either', async () => {
+      const input = canvas.getByLabelText('New todo');
+      await userEvent.type(input, 'sushi');
+      await pressWhileComposing(demo, 'Enter');
+      await expect(demo.network.pending).toEqual([]);
+    });
+  },
+});
+
+export const FilterAndCounts = meta.story({
+  name: 'The filter and the counts come from the one list',
+  render: () => <TodoApp />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const titles = (): unknown[] =>
+      canvas.queryAllByRole('checkbox').map((box) => box.closest('label')?.textContent);
+    const show = (name: string): Promise<void> =>
+      userEvent.click(canvas.getByRole('button', { name }));
+    await demo.network.release('GET');
+    await canvas.findByText('2 left, 1 done');
+
+    await step('Completed and Active each show their part, with no request', async () => {
+      await show('Completed');
+      await expect(titles()).toEqual(['Feed the starter']);
+      await show('Active');
+      await expect(titles()).toEqual(['Water the tomatoes', 'Glaze the bowls']);
+      await expect(demo.network.calls).toEqual(['GET /api/todos']);
+    });
+    await step('Tick one: it leaves Active, and the counts follow', async () => {
+      await userEvent.click(canvas.getByLabelText('Water the tomatoes'));
+      await demo.network.release('PATCH');
+      await expect(await canvas.findByText('1 left, 2 done')).toBeVisible();
+      await expect(titles()).toEqual(['Glaze the bowls']);
+    });
+    await step('A half-typed title outlives a filter that hides its row', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Rename Glaze the bowls' }));
+      await userEvent.type(canvas.getByLabelText('Title'), ' red');
+      await show('Completed');
+      await expect(canvas.getByLabelText('Title')).not.toBeVisible();
+      await show('All');
+      await expect(canvas.getByLabelText('Title')).toHaveValue('Glaze the bowls red');
+    });
+  },
+});
+
+export const FailedSave = meta.story({
+  name: 'A failed save loses nothing you typed',
+  beforeEach: ({ demo }) => {
+    demo.network.failNext('offline', 'POST');
+    demo.network.failNext(500, 'PATCH');
+    demo.network.failNext('not-json', 'DELETE');
+  },
+  render: () => <TodoApp />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await demo.network.release('GET');
+    const input = await canvas.findByLabelText('New todo');
+
+    await step('Adding fails: the message says why, and the text is still there', async () => {
+      await userEvent.type(input, 'Mop{Enter}');
+      await demo.network.release('POST');
+      await expect(await canvas.findByRole('alert')).toHaveTextContent('could not be reached');
+      await expect(input).toHaveValue('Mop');
+    });
+    await step('Enter again is the retry', async () => {
+      await userEvent.keyboard('{Enter}');
+      await demo.network.release('POST');
+      await expect(await canvas.findByLabelText('Mop')).toBeVisible();
+      await expect(canvas.queryByRole('alert')).not.toBeInTheDocument();
+    });
+    await step('The server turns down a blank title, and its reason is shown', async () => {
+      await userEvent.keyboard(' {Enter}');
+      await demo.network.release('POST');
+      await expect(await canvas.findByRole('alert')).toHaveTextContent('A todo needs a title.');
+    });
+    await step('Removing gets a Wi-Fi sign-in page for an answer, and the row stays', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Remove Feed the starter' }));
+      await demo.network.release('DELETE');
+      await expect(await canvas.findByText(/could not be read/)).toBeVisible();
+      await expect(canvas.getByLabelText('Feed the starter')).toBeVisible();
+    });
+    await step('Renaming fails, and the editor stays open with the new title', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Rename Mop' }));
+      await userEvent.type(canvas.getByLabelText('Title'), ' up{Enter}');
+      await demo.network.release('PATCH');
+      await expect(await canvas.findByText(/Something went wrong/)).toBeVisible();
+      await expect(canvas.getByLabelText('Title')).toHaveValue('Mop up');
+    });
+  },
+});
+
+export const LoadingErrorEmpty = meta.story({
+  name: 'Loading, failed and empty each have their own screen',
+  beforeEach: ({ demo }) => {
+    demo.network.database.todos.length = 0;
+    demo.network.failNext(500, 'GET');
+  },
+  render: () => <TodoApp />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('While it waits, the app does not claim that the list is empty', async () => {
+      await expect(canvas.getByRole('status')).toHaveTextContent('Loading todos…');
+      await expect(canvas.queryByText('Nothing to do yet.')).not.toBeInTheDocument();
+    });
+    await step('The server answers 500, and the app says so', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByRole('alert')).toHaveTextContent('Your todos did not load.');
+    });
+    await step('Try again loads once more, and finds an empty list', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Loading todos…');
+      await demo.network.release();
+      await expect(await canvas.findByText('Nothing to do yet.')).toBeVisible();
+      await expect(canvas.getByRole('status')).toHaveTextContent('0 left, 0 done');
+    });
+  },
+});
