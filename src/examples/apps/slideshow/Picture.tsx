@@ -26,7 +26,7 @@ export function Picture({ slide }: { slide: Slide }) {
         <path
           key={outline}
           d={outline}
-          fill={`color-mix(in oklab, ${ground} ${40 + depth * 30}%, ${sky[1]})`}
+          fill={`color-mix(in oklch, ${ground} ${40 + depth * 30}%, ${sky[1]})`}
         />
       ))}
     </svg>

@@ -32,9 +32,9 @@ export function Guests() {
       <ul>
         {guests.map(({ id, name, seats }) => (
           <li key={id} className="row">
+            <span>{`${name}: table for ${seats}`}</span>
             <button onClick={() => addSeat(id)}>Add seat</button>
             <button onClick={() => remove(id)}>Remove</button>
-            <span>{`${name}: table for ${seats}`}</span>
           </li>
         ))}
       </ul>
