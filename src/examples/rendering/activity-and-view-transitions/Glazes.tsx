@@ -28,24 +28,22 @@ export function Glazes() {
   }
 
   return (
-    <ViewTransition default="none">
-      <div className="glazes">
-        {GLAZES.map((glaze) => (
-          <button
-            key={glaze}
-            className="glazes__slot"
-            aria-pressed={glaze === chosen}
-            onClick={() => toggle(glaze)}
-          >
-            {glaze !== chosen && <Swatch glaze={glaze} />}
-            {glaze}
-          </button>
-        ))}
-        <figure className="glazes__stand">
-          {chosen && <Swatch key={chosen} glaze={chosen} />}
-          <figcaption>{chosen ?? 'Pick a glaze'}</figcaption>
-        </figure>
-      </div>
-    </ViewTransition>
+    <div className="glazes">
+      {GLAZES.map((glaze) => (
+        <button
+          key={glaze}
+          className="glazes__slot"
+          aria-pressed={glaze === chosen}
+          onClick={() => toggle(glaze)}
+        >
+          {glaze !== chosen && <Swatch glaze={glaze} />}
+          {glaze}
+        </button>
+      ))}
+      <figure className="glazes__stand">
+        {chosen && <Swatch key={chosen} glaze={chosen} />}
+        <figcaption>{chosen ?? 'Pick a glaze'}</figcaption>
+      </figure>
+    </div>
   );
 }

@@ -12,16 +12,13 @@ export function Playlist() {
   return (
     <>
       <button onClick={rotate}>Next song</button>
-      {/* Without this one, the whole page would cross-fade. */}
-      <ViewTransition default="none">
-        <ol>
-          {songs.map((song) => (
-            <ViewTransition key={song} default={motion}>
-              <li className="card">{song}</li>
-            </ViewTransition>
-          ))}
-        </ol>
-      </ViewTransition>
+      <ol>
+        {songs.map((song) => (
+          <ViewTransition key={song} default={motion}>
+            <li className="card">{song}</li>
+          </ViewTransition>
+        ))}
+      </ol>
     </>
   );
 }
