@@ -1,0 +1,22 @@
+import { useState } from 'react';
+import { useQuantity } from './use-quantity';
+
+export function Offer() {
+  const [isOpen, setIsOpen] = useState(false);
+
+  if (!isOpen) {
+    return (
+      <button onClick={() => setIsOpen(true)}>See the offer</button>
+    );
+  }
+
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- the bug
+  const { count, add } = useQuantity(5);
+
+  return (
+    <div className="card">
+      <h3>Half-price mugs: {count}</h3>
+      <button onClick={add}>Add one</button>
+    </div>
+  );
+}

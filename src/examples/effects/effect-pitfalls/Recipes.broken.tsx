@@ -1,0 +1,26 @@
+import { useEffect, useState } from 'react';
+
+export function Recipes() {
+  const [recipe, setRecipe] = useState('');
+  const [views, setViews] = useState(0);
+
+  useEffect(() => {
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- the bug
+    if (recipe) setViews(views + 1);
+  }, [recipe, views]);
+
+  function open(name: string) {
+    setRecipe(name);
+  }
+
+  return (
+    <div className="card">
+      <h3>{recipe || 'Pick a recipe'}</h3>
+      <p>Recipes viewed: {views}</p>
+      <div className="row">
+        <button onClick={() => open('Focaccia')}>Focaccia</button>
+        <button onClick={() => open('Rye loaf')}>Rye loaf</button>
+      </div>
+    </div>
+  );
+}

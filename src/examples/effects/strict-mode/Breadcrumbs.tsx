@@ -1,0 +1,5 @@
+export function Breadcrumbs({ pages }: { pages: string[] }) {
+  const trail = ['Home', ...pages];
+
+  return <p className="muted">{trail.join(' / ')}</p>;
+}

@@ -1,0 +1,142 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Chat } from '#examples/effects/dependencies-and-cleanup/Chat.tsx';
+import { LoggingRoom } from '#examples/effects/dependencies-and-cleanup/LoggingRoom.tsx';
+import { Player } from '#examples/effects/dependencies-and-cleanup/Player.tsx';
+import { Player as BrokenPlayer } from '#examples/effects/dependencies-and-cleanup/Player.broken.tsx';
+import { Product } from '#examples/effects/dependencies-and-cleanup/Product.tsx';
+import { Room } from '#examples/effects/dependencies-and-cleanup/Room.tsx';
+import { Room as BrokenRoom } from '#examples/effects/dependencies-and-cleanup/Room.broken.tsx';
+
+const meta = preview.meta({ title: 'Effects/Dependencies and cleanup' });
+
+export const ThreeArrays = meta.story({
+  name: 'The dependency array decides when an effect runs again',
+  parameters: { instruments: { timeline: ['log'] } },
+  render: () => <Product />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('On mount, all three effects run', async () => {
+      await expect(demo.log.take()).toEqual(['no array', 'empty array', '[size] is Small']);
+    });
+    await step('A like re-renders, and only the effect with no array runs', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Like (0)' }));
+      await expect(demo.log.take()).toEqual(['no array']);
+    });
+    await step('A new size also runs the effect that lists it', async () => {
+      await userEvent.selectOptions(canvas.getByLabelText('Size'), 'Large');
+      await expect(demo.log.take()).toEqual(['no array', '[size] is Large']);
+    });
+  },
+});
+
+export const CleanupOrder = meta.story({
+  name: 'Cleanup runs before the next setup, and on unmount',
+  parameters: { instruments: { timeline: ['commit', 'effect', 'cleanup', 'log'] } },
+  render: () => <Chat renderRoom={(name) => <Room name={name} />} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The effect runs after the first commit', async () => {
+      await expect(demo.timeline.take()).toEqual(['commit', 'effect Room', 'log join baking']);
+    });
+    await step('Changing room commits, leaves the old room, then joins the new', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'pottery' }));
+      await expect(demo.timeline.take()).toEqual([
+        'commit',
+        'cleanup Room',
+        'log leave baking',
+        'effect Room',
+        'log join pottery',
+      ]);
+    });
+    await step('Unmounting runs the last cleanup', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Leave' }));
+      await expect(demo.timeline.take()).toEqual(['commit', 'cleanup Room', 'log leave pottery']);
+    });
+  },
+});
+
+export const CleanupHasNoArguments = meta.story({
+  name: 'Cleanup remembers the old values by closure',
+  tags: ['myth'],
+  parameters: {
+    myth: {
+      claim: 'React passes the old dependencies to the cleanup function.',
+      truth:
+        'It passes nothing. The function was made in the old render, so it still sees that render’s props and state.',
+    },
+  },
+  render: () => <Chat renderRoom={(name) => <LoggingRoom name={name} />} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Change room: the page shows the new name', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'pottery' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('#pottery');
+    });
+    await step('The cleanup got no arguments, yet it saw the old name', async () => {
+      await expect(demo.log.take()).toEqual(['arguments: []', 'name: baking']);
+    });
+  },
+});
+
+export const MissingDependency = meta.story({
+  name: 'With a dependency missing, the effect does not run again',
+  tags: ['pitfall'],
+  render: () => <Chat renderRoom={(name) => <BrokenRoom name={name} />} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Change room: the heading follows', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'pottery' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('#pottery');
+    });
+    await step('The effect is still in the first room', async () => {
+      await expect(demo.log.take()).toEqual(['join baking']);
+    });
+  },
+});
+
+export const ListedDependency = meta.story({
+  name: 'A listed dependency keeps it in step',
+  render: () => <Chat renderRoom={(name) => <Room name={name} />} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Change room: the heading follows', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'pottery' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('#pottery');
+    });
+    await step('So does the effect', async () => {
+      await expect(demo.log.take()).toEqual(['join baking', 'leave baking', 'join pottery']);
+    });
+  },
+});
+
+export const LeakedListener = meta.story({
+  name: 'A listener with no cleanup fires twice',
+  tags: ['pitfall'],
+  render: () => <BrokenPlayer />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Switch the shortcut on and off: + still turns the volume up', async () => {
+      await userEvent.dblClick(canvas.getByRole('checkbox'));
+      await expect(canvas.getByRole('checkbox')).not.toBeChecked();
+      await userEvent.keyboard('+');
+      await expect(canvas.getByRole('heading')).toHaveTextContent(/^Volume 1$/);
+    });
+    await step('Switch it on again: one press now counts twice', async () => {
+      await userEvent.click(canvas.getByRole('checkbox'));
+      await userEvent.keyboard('+');
+      await expect(canvas.getByRole('heading')).toHaveTextContent(/^Volume 3$/);
+    });
+  },
+});
+
+export const RemovedListener = meta.story({
+  name: 'Cleanup removes the listener',
+  render: () => <Player />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Switch the shortcut on and off: + does nothing', async () => {
+      await userEvent.dblClick(canvas.getByRole('checkbox'));
+      await userEvent.keyboard('+');
+      await expect(canvas.getByRole('heading')).toHaveTextContent(/^Volume 0$/);
+    });
+    await step('Switch it on again: one press counts once', async () => {
+      await userEvent.click(canvas.getByRole('checkbox'));
+      await userEvent.keyboard('+');
+      await expect(canvas.getByRole('heading')).toHaveTextContent(/^Volume 1$/);
+    });
+  },
+});

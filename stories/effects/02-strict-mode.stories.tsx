@@ -1,0 +1,162 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Breadcrumbs } from '#examples/effects/strict-mode/Breadcrumbs.tsx';
+import { Breadcrumbs as BrokenBreadcrumbs } from '#examples/effects/strict-mode/Breadcrumbs.broken.tsx';
+import { Call } from '#examples/effects/strict-mode/Call.tsx';
+import { Duration } from '#examples/effects/strict-mode/Duration.tsx';
+import { Duration as BrokenDuration } from '#examples/effects/strict-mode/Duration.broken.tsx';
+import { Duration as GuardedDuration } from '#examples/effects/strict-mode/Duration.guarded.broken.tsx';
+import { Room } from '#examples/effects/strict-mode/Room.tsx';
+
+const meta = preview.meta({ title: 'Effects/Strict Mode', parameters: { strictMode: true } });
+
+export const Twice = meta.story({
+  name: 'Strict Mode renders twice, and repeats effects on mount',
+  parameters: { instruments: { timeline: ['render', 'commit', 'log'] } },
+  render: () => <Room />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Mounting renders twice, commits once, then joins, leaves and joins', async () => {
+      await expect(demo.timeline.take()).toEqual([
+        'render Room',
+        'render Room',
+        'commit',
+        'log join baking',
+        'log leave baking',
+        'log join baking',
+      ]);
+    });
+    await step('An update renders twice too, but its effect runs once', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Go to #pottery' }));
+      await expect(demo.timeline.take()).toEqual([
+        'render Room',
+        'render Room',
+        'commit',
+        'log leave baking',
+        'log join pottery',
+      ]);
+    });
+  },
+});
+
+export const Once = meta.story({
+  name: 'Without it, everything runs once',
+  parameters: { strictMode: false, instruments: { timeline: ['render', 'commit', 'log'] } },
+  render: () => <Room />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Mounting renders once and joins once', async () => {
+      await expect(demo.timeline.take()).toEqual(['render Room', 'commit', 'log join baking']);
+    });
+    await step('An update renders once', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Go to #pottery' }));
+      await expect(demo.timeline.take()).toEqual([
+        'render Room',
+        'commit',
+        'log leave baking',
+        'log join pottery',
+      ]);
+    });
+  },
+});
+
+export const ImpureRender = meta.story({
+  name: 'A render that changes its props adds the item twice',
+  tags: ['pitfall'],
+  parameters: { instruments: { xray: true } },
+  render: () => <BrokenBreadcrumbs pages={['Shop', 'Mugs']} />,
+  play: async ({ canvas, demo, step }) => {
+    await step('Strict Mode calls the component twice', async () => {
+      await expect(demo.xray.counts()).toEqual({ Breadcrumbs: 2 });
+    });
+    await step('Each call added Home to the same array', async () => {
+      await expect(canvas.getByText('Home / Home / Shop / Mugs')).toBeVisible();
+    });
+  },
+});
+
+export const PureRender = meta.story({
+  name: 'A pure render can run any number of times',
+  parameters: { instruments: { xray: true } },
+  render: () => <Breadcrumbs pages={['Shop', 'Mugs']} />,
+  play: async ({ canvas, demo, step }) => {
+    await step('Strict Mode calls the component twice', async () => {
+      await expect(demo.xray.counts()).toEqual({ Breadcrumbs: 2 });
+    });
+    await step('Each call made its own array, so Home appears once', async () => {
+      await expect(canvas.getByText('Home / Shop / Mugs')).toBeVisible();
+    });
+  },
+});
+
+export const MissingCleanup = meta.story({
+  name: 'A timer with no cleanup runs at double speed',
+  tags: ['pitfall'],
+  render: () => (
+    <Call>
+      <BrokenDuration />
+    </Call>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Calling starts two intervals', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Call' }));
+      await expect(demo.clock.activeTimers).toBe(2);
+    });
+    await step('After three seconds, it says six', async () => {
+      await demo.clock.advance(3000);
+      await expect(canvas.getByRole('timer')).toHaveTextContent('for 6 s');
+    });
+    await step('Hanging up stops neither of them', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Hang up' }));
+      await expect(demo.clock.activeTimers).toBe(2);
+    });
+  },
+});
+
+export const WithCleanup = meta.story({
+  name: 'Cleanup leaves one timer',
+  parameters: { runawayLimit: 1200 },
+  render: () => (
+    <Call>
+      <Duration />
+    </Call>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Calling leaves one interval running', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Call' }));
+      await expect(demo.clock.activeTimers).toBe(1);
+    });
+    await step('After three seconds, it says three', async () => {
+      await demo.clock.advance(3000);
+      await expect(canvas.getByRole('timer')).toHaveTextContent('for 3 s');
+    });
+    await step('Hanging up stops it', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Hang up' }));
+      await expect(demo.clock.activeTimers).toBe(0);
+    });
+  },
+});
+
+export const RunOnceGuard = meta.story({
+  name: 'A “run only once” ref leaves the effect switched off',
+  tags: ['pitfall'],
+  parameters: { instruments: { timeline: ['effect', 'cleanup'] } },
+  render: () => (
+    <Call>
+      <GuardedDuration />
+    </Call>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('React still runs setup, cleanup and setup', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Call' }));
+      await expect(demo.timeline.take()).toEqual([
+        'effect Duration',
+        'cleanup Duration',
+        'effect Duration',
+      ]);
+    });
+    await step('The second setup returned early, so the timer never ticks', async () => {
+      await demo.clock.advance(3000);
+      await expect(canvas.getByRole('timer')).toHaveTextContent('for 0 s');
+      await expect(demo.clock.activeTimers).toBe(0);
+    });
+  },
+});

@@ -1,0 +1,211 @@
+import { expect, waitFor } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Author } from '#examples/effects/effect-pitfalls/Author.tsx';
+import { Author as BrokenAuthor } from '#examples/effects/effect-pitfalls/Author.broken.tsx';
+import { Chat } from '#examples/effects/effect-pitfalls/Chat.tsx';
+import { Chat as BrokenChat } from '#examples/effects/effect-pitfalls/Chat.broken.tsx';
+import { Post } from '#examples/effects/effect-pitfalls/Post.tsx';
+import { Recipes } from '#examples/effects/effect-pitfalls/Recipes.tsx';
+import { Recipes as BrokenRecipes } from '#examples/effects/effect-pitfalls/Recipes.broken.tsx';
+import { Rower } from '#examples/effects/effect-pitfalls/Rower.tsx';
+import { Stopwatch } from '#examples/effects/effect-pitfalls/Stopwatch.tsx';
+import { Stopwatch as BrokenStopwatch } from '#examples/effects/effect-pitfalls/Stopwatch.broken.tsx';
+import { Tickets } from '#examples/effects/effect-pitfalls/Tickets.tsx';
+import { Tickets as BrokenTickets } from '#examples/effects/effect-pitfalls/Tickets.broken.tsx';
+
+const meta = preview.meta({ title: 'Effects/Effect pitfalls' });
+
+export const InfiniteLoop = meta.story({
+  name: 'An effect that sets its own dependency loops forever',
+  tags: ['pitfall'],
+  render: () => <BrokenRecipes />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Open one recipe, and React warns of a loop', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Focaccia' }));
+      await demo.log.expectError('Maximum update depth exceeded');
+    });
+    await step('React does not end it: the count climbs until this demo is stopped', async () => {
+      await waitFor(() => expect(demo.stoppedAfter).toBe(120));
+      await expect(canvas.getByText('Recipes viewed: 119')).toBeVisible();
+    });
+  },
+});
+
+export const HandlerEndsLoop = meta.story({
+  name: 'The click handler counts once',
+  render: () => <Recipes />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Open one recipe, and one view is counted', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Focaccia' }));
+      await expect(canvas.getByText('Recipes viewed: 1')).toBeVisible();
+      await expect(demo.stoppedAfter).toBeUndefined();
+    });
+  },
+});
+
+export const ObjectDependency = meta.story({
+  name: 'An object dependency runs the effect on every render',
+  tags: ['pitfall'],
+  render: () => <BrokenChat room="baking" />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The chat connects', async () => {
+      await expect(demo.log.take()).toEqual(['connect baking']);
+    });
+    await step('Each letter typed reconnects to the same room', async () => {
+      await userEvent.type(canvas.getByRole('textbox'), 'Hi');
+      await expect(demo.log.take()).toEqual([
+        'disconnect baking',
+        'connect baking',
+        'disconnect baking',
+        'connect baking',
+      ]);
+    });
+  },
+});
+
+export const PrimitiveDependency = meta.story({
+  name: 'A string stays equal between renders',
+  render: () => <Chat room="baking" />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The chat connects', async () => {
+      await expect(demo.log.take()).toEqual(['connect baking']);
+    });
+    await step('Typing leaves the connection alone', async () => {
+      await userEvent.type(canvas.getByRole('textbox'), 'Hi');
+      await expect(canvas.getByRole('textbox')).toHaveValue('Hi');
+      await expect(demo.log.take()).toEqual([]);
+    });
+  },
+});
+
+export const StaleClosure = meta.story({
+  name: 'A timer with a stale closure gets stuck at 1',
+  tags: ['pitfall'],
+  render: () => <BrokenStopwatch />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('One second after Start, it says 1', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Start' }));
+      await demo.clock.advance(1000);
+      await expect(canvas.getByRole('timer')).toHaveTextContent(/^1 s$/);
+    });
+    await step('Two seconds later the interval is still running, and it still says 1', async () => {
+      await demo.clock.advance(2000);
+      await expect(demo.clock.activeTimers).toBe(1);
+      await expect(canvas.getByRole('timer')).toHaveTextContent(/^1 s$/);
+    });
+  },
+});
+
+export const Updater = meta.story({
+  name: 'An updater gets the latest state',
+  parameters: { runawayLimit: 1200 },
+  render: () => <Stopwatch />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Three seconds after Start, it says 3', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Start' }));
+      await demo.clock.advance(3000);
+      await expect(canvas.getByRole('timer')).toHaveTextContent(/^3 s$/);
+    });
+  },
+});
+
+export const EffectEvent = meta.story({
+  name: 'useEffectEvent reads the latest values without restarting the timer',
+  parameters: { instruments: { timeline: ['effect', 'cleanup'] }, runawayLimit: 1200 },
+  render: () => <Rower />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Row for a second and a half, at 1 m a second', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Start' }));
+      await demo.clock.advance(1500);
+      await expect(canvas.getByRole('heading')).toHaveTextContent(/^1 m$/);
+    });
+    await step('Go faster: the effect does not run again', async () => {
+      demo.timeline.take();
+      await userEvent.click(canvas.getByRole('button', { name: 'Faster' }));
+      await expect(demo.timeline.take()).toEqual([]);
+    });
+    await step('The next tick comes on time, and uses the new speed', async () => {
+      await demo.clock.advance(500);
+      await expect(canvas.getByRole('heading')).toHaveTextContent(/^3 m$/);
+    });
+  },
+});
+
+export const AsyncEffect = meta.story({
+  name: 'An async effect function crashes on unmount',
+  tags: ['pitfall'],
+  render: () => <Post author={<BrokenAuthor id={1} />} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The author loads, but React warns about what the effect returned', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show author' }));
+      await demo.network.release();
+      await expect(await canvas.findByText('Maya Okafor, Lagos')).toBeVisible();
+      await demo.log.expectError('useEffect must not return anything besides a function');
+    });
+    await step('Hiding it calls the promise as a cleanup, and the app is gone', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Hide author' }));
+      // React calls it `destroy`, which the built site minifies.
+      await demo.log.expectError('is not a function');
+      await demo.log.expectError('An error occurred in the <Author> component');
+      await expect(demo.container).toBeEmptyDOMElement();
+    });
+  },
+});
+
+export const AsyncInside = meta.story({
+  name: 'The async function goes inside',
+  render: () => <Post author={<Author id={1} />} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The author loads, with no warning', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show author' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Loading…');
+      await demo.network.release();
+      await expect(await canvas.findByText('Maya Okafor, Lagos')).toBeVisible();
+      await expect(demo.log.take()).toEqual([]);
+    });
+    await step('Hiding it leaves the post in place', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Hide author' }));
+      await expect(canvas.queryByRole('status')).not.toBeInTheDocument();
+      await expect(canvas.getByRole('heading')).toBeVisible();
+    });
+  },
+});
+
+export const NeedlessEffect = meta.story({
+  name: 'An effect that only computes state renders twice',
+  tags: ['pitfall'],
+  parameters: { instruments: { timeline: true } },
+  render: () => <BrokenTickets price={15} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Add a ticket, and the total follows', async () => {
+      demo.timeline.take();
+      await userEvent.click(canvas.getByRole('button', { name: 'Add a ticket' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('$30');
+    });
+    await step('It took a second render and commit, after the effect', async () => {
+      await expect(demo.timeline.take()).toEqual([
+        'render Tickets',
+        'commit',
+        'effect Tickets',
+        'render Tickets',
+        'commit',
+      ]);
+    });
+  },
+});
+
+export const ComputedInRender = meta.story({
+  name: 'Computing it during render takes one',
+  parameters: { instruments: { timeline: true } },
+  render: () => <Tickets price={15} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Add a ticket, and the total follows', async () => {
+      demo.timeline.take();
+      await userEvent.click(canvas.getByRole('button', { name: 'Add a ticket' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('$30');
+    });
+    await step('One render and one commit were enough', async () => {
+      await expect(demo.timeline.take()).toEqual(['render Tickets', 'commit']);
+    });
+  },
+});
