@@ -1,0 +1,21 @@
+import { useState } from 'react';
+
+const address = { street: '4 Mill Lane', city: 'Leeds' };
+
+export function Delivery() {
+  const [isShown, setIsShown] = useState(false);
+
+  return (
+    <div className="card">
+      <button onClick={() => setIsShown(!isShown)}>
+        {isShown ? 'Hide address' : 'Show address'}
+      </button>
+      {isShown && (
+        <p>
+          {/* @ts-expect-error -- an object is not a child */}
+          {address}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+import { useState } from 'react';
+
+export function Terms() {
+  const [hasAgreed, setHasAgreed] = useState(false);
+
+  return (
+    <div className="card">
+      <label>
+        <input
+          type="checkbox"
+          required
+          checked={hasAgreed}
+          onChange={(event) => setHasAgreed(event.target.checked)}
+        />
+        I agree to the terms
+      </label>
+      {/* @ts-expect-error -- a string, not a boolean */}
+      <button disabled={hasAgreed ? 'false' : 'true'}>Pay</button>
+    </div>
+  );
+}

@@ -1,0 +1,13 @@
+function download(format: string) {
+  console.log(`Downloading ${format}`);
+}
+
+export function Report() {
+  return (
+    <div className="card">
+      <h3>Sales report</h3>
+      {/* @ts-expect-error -- void is not a handler */}
+      <button onClick={download('PDF')}>Download</button>
+    </div>
+  );
+}

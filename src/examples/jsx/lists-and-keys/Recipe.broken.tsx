@@ -1,0 +1,15 @@
+const INGREDIENTS = ['Flour', 'Water', 'Salt'];
+
+function Ingredient({ name }: { name: string }) {
+  return <li>{name}</li>;
+}
+
+export function Recipe() {
+  return (
+    <ul>
+      {INGREDIENTS.map((name) => (
+        <Ingredient name={name} />
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,3 @@
+export function Review({ html }: { html: string }) {
+  return <div dangerouslySetInnerHTML={{ __html: html }} />;
+}

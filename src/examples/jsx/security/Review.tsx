@@ -1,0 +1,10 @@
+import DOMPurify from 'dompurify';
+
+export function Review({ html }: { html: string }) {
+  const clean = DOMPurify.sanitize(html, {
+    ALLOWED_TAGS: ['p', 'br', 'b', 'i', 'strong', 'em'],
+    ALLOWED_ATTR: [],
+  });
+
+  return <div dangerouslySetInnerHTML={{ __html: clean }} />;
+}

@@ -1,0 +1,151 @@
+import { expect, within } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Coupon } from '#examples/jsx/elements-and-components/Coupon.tsx';
+import { Inspector } from '#examples/jsx/elements-and-components/Inspector.tsx';
+import { Order as BrokenOrder } from '#examples/jsx/elements-and-components/Order.broken.tsx';
+import { Order } from '#examples/jsx/elements-and-components/Order.tsx';
+import { Photos } from '#examples/jsx/elements-and-components/Photos.tsx';
+import { Product as BrokenProduct } from '#examples/jsx/elements-and-components/Product.broken.tsx';
+import { Product } from '#examples/jsx/elements-and-components/Product.tsx';
+import { TwoWays } from '#examples/jsx/elements-and-components/TwoWays.tsx';
+
+const meta = preview.meta({ title: 'JSX/Elements and components' });
+
+export const PlainObject = meta.story({
+  name: 'An element is a plain object',
+  render: () => <Inspector />,
+  play: async ({ canvas, step, userEvent }) => {
+    const printed = (): unknown => JSON.parse(canvas.getByRole('code').textContent);
+
+    await step('The JSX gave an object with a type, a key and props', async () => {
+      await expect(canvas.getByRole('heading')).toHaveTextContent('A plain object');
+      await expect(printed()).toEqual({
+        type: 'span',
+        key: 'offer',
+        props: { className: 'badge', children: 'New' },
+      });
+    });
+    await step('Typing changes props.children, and the badge follows', async () => {
+      await userEvent.type(canvas.getByLabelText('Badge text'), ' in');
+      await expect(printed()).toMatchObject({ props: { children: 'New in' } });
+      await expect(canvas.getByText('New in')).toHaveClass('badge');
+    });
+  },
+});
+
+export const SameTree = meta.type<{ args: { name: string } }>().story({
+  name: 'JSX and createElement give the same tree',
+  args: { name: 'Maya' },
+  render: (args) => <TwoWays {...args} />,
+  play: async ({ args, canvas, step }) => {
+    const jsx = within(canvas.getByRole('region', { name: 'JSX' }));
+    const calls = within(canvas.getByRole('region', { name: 'createElement' }));
+
+    await step('The two objects match, field for field', async () => {
+      const tree: unknown = JSON.parse(jsx.getByRole('code').textContent);
+      await expect(tree).toMatchObject({
+        type: 'p',
+        props: { children: ['Hello, ', { type: 'b' }] },
+      });
+      await expect(JSON.parse(calls.getByRole('code').textContent)).toEqual(tree);
+    });
+    await step('So does the HTML that React makes from them', async () => {
+      await expect(jsx.getByRole('paragraph')).toHaveTextContent(`Hello, ${args.name}`);
+      await expect(calls.getByRole('paragraph').outerHTML).toBe(
+        jsx.getByRole('paragraph').outerHTML,
+      );
+    });
+  },
+});
+
+export const RefIsAProp = meta.story({
+  name: 'ref is a prop, and key is not',
+  tags: ['myth'],
+  parameters: {
+    myth: {
+      claim: 'React takes out both `key` and `ref`, so `ref` is never in `props`.',
+      truth:
+        'Since React 19, a function component gets `ref` like any other prop. Only `key` is held back.',
+    },
+  },
+  render: () => <Coupon />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Field was given key, ref and label, and received two of them', async () => {
+      await expect(demo.log.take()).toEqual(['Field received: ["ref", "label"]']);
+    });
+    await step('It passed the ref on, so the parent can focus the input', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'I have a coupon' }));
+      await expect(canvas.getByLabelText('Coupon code')).toHaveFocus();
+    });
+  },
+});
+
+export const OwnState = meta.story({
+  name: 'Each instance has its own state',
+  parameters: { instruments: { xray: true } },
+  render: () => <Photos />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const harbour = canvas.getByRole('region', { name: 'Harbour' });
+
+    await step('Like the first photo twice: only its count moves', async () => {
+      demo.xray.take();
+      await userEvent.dblClick(within(harbour).getByRole('button', { name: 'Like' }));
+      await expect(harbour).toHaveTextContent('Likes: 2');
+      await expect(canvas.getByRole('region', { name: 'Old town' })).toHaveTextContent('Likes: 0');
+    });
+    await step('One instance rendered, and the other was left alone', async () => {
+      await expect(Object.values(demo.xray.take())).toEqual(['state']);
+    });
+  },
+});
+
+export const LowerCaseTag = meta.story({
+  name: 'A lower-case tag never calls your component',
+  tags: ['pitfall'],
+  render: () => <BrokenProduct />,
+  play: async ({ canvas, demo, step }) => {
+    await step('React makes an empty HTML element called price', async () => {
+      await expect(demo.container.querySelector('price')).toBeEmptyDOMElement();
+      await expect(canvas.queryByText('£12')).not.toBeInTheDocument();
+    });
+    await step('It warns that the browser has no such tag', async () => {
+      await demo.log.expectError('The tag <price> is unrecognized in this browser');
+    });
+  },
+});
+
+export const CapitalisedTag = meta.story({
+  name: 'A capital letter names a component',
+  render: () => <Product />,
+  play: async ({ canvas, step }) => {
+    await step('React calls Price, and shows what it returns', async () => {
+      await expect(canvas.getByRole('paragraph')).toHaveTextContent('£12');
+    });
+  },
+});
+
+export const PropsAreReadOnly = meta.story({
+  name: 'Props are read-only',
+  tags: ['pitfall'],
+  render: () => <BrokenOrder />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Assigning to a prop throws', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add one' }));
+      await demo.log.expectError("Cannot assign to read only property 'count'");
+    });
+    await step('The count has not moved', async () => {
+      await expect(canvas.getByText('Mugs: 1')).toBeVisible();
+    });
+  },
+});
+
+export const AskTheOwner = meta.story({
+  name: 'A callback asks the owner for a new value',
+  render: () => <Order />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('The parent updates its state, and passes the new count down', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add one' }));
+      await expect(canvas.getByText('Mugs: 2')).toBeVisible();
+    });
+  },
+});

@@ -1,0 +1,156 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Delivery as BrokenDelivery } from '#examples/jsx/binding-values/Delivery.broken.tsx';
+import { Delivery } from '#examples/jsx/binding-values/Delivery.tsx';
+import { EmailField as BrokenEmailField } from '#examples/jsx/binding-values/EmailField.broken.tsx';
+import { EmailField } from '#examples/jsx/binding-values/EmailField.tsx';
+import { Receipt as BrokenReceipt } from '#examples/jsx/binding-values/Receipt.broken.tsx';
+import { Receipt } from '#examples/jsx/binding-values/Receipt.tsx';
+import { Terms as BrokenTerms } from '#examples/jsx/binding-values/Terms.broken.tsx';
+import { Terms } from '#examples/jsx/binding-values/Terms.tsx';
+import { Values } from '#examples/jsx/binding-values/Values.tsx';
+
+const meta = preview.meta({ title: 'JSX/Binding values' });
+
+export const WhatRenders = meta.story({
+  name: 'Strings and numbers show, booleans and null do not',
+  render: () => <Values />,
+  play: async ({ canvas, step }) => {
+    const cellFor = (name: string): Element | null =>
+      canvas.getByRole('rowheader', { name }).nextElementSibling;
+
+    await step('Strings and numbers are printed, zero included', async () => {
+      await expect(cellFor("'Tea'")).toHaveTextContent(/^Tea$/);
+      await expect(cellFor('2 * 21')).toHaveTextContent(/^42$/);
+      await expect(cellFor('0')).toHaveTextContent(/^0$/);
+    });
+    await step('An array prints its items with nothing between them', async () => {
+      await expect(cellFor("['S', 'M', 'L']")).toHaveTextContent(/^SML$/);
+      await expect(cellFor("['S', 'M'].join(', ')")).toHaveTextContent(/^S, M$/);
+    });
+    await step('true, false, null and undefined leave the cell empty', async () => {
+      for (const code of ['true', 'false', 'null', 'undefined']) {
+        await expect(cellFor(code)).toBeEmptyDOMElement();
+      }
+    });
+    await step('A boolean shows once it is a string', async () => {
+      await expect(cellFor('String(true)')).toHaveTextContent(/^true$/);
+    });
+  },
+});
+
+export const ObjectAsChild = meta.story({
+  name: 'An object as a child crashes the render',
+  tags: ['pitfall'],
+  render: () => <BrokenDelivery />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Showing the address throws, and the error lists its keys', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show address' }));
+      await demo.log.expectError(
+        'Objects are not valid as a React child (found: object with keys {street, city})',
+      );
+    });
+    await step('With no error boundary, the page goes blank', async () => {
+      await demo.log.expectError('An error occurred in the <p> component');
+      await expect(demo.container).toBeEmptyDOMElement();
+    });
+  },
+});
+
+export const FieldsAsChildren = meta.story({
+  name: 'Its fields render',
+  render: () => <Delivery />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('The street and the city are strings, so they show', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show address' }));
+      await expect(canvas.getByText('4 Mill Lane, Leeds')).toBeVisible();
+    });
+  },
+});
+
+export const QuotesPassStrings = meta.story({
+  name: 'Quotes always pass a string',
+  tags: ['pitfall'],
+  render: () => <BrokenReceipt />,
+  play: async ({ canvas, step }) => {
+    await step('"12" + "3" is "123"', async () => {
+      await expect(canvas.getByText('Total: £123')).toBeVisible();
+    });
+  },
+});
+
+export const BracesPassValues = meta.story({
+  name: 'Braces pass any value',
+  render: () => <Receipt />,
+  play: async ({ canvas, step }) => {
+    await step('12 + 3 is 15', async () => {
+      await expect(canvas.getByText('Total: £15')).toBeVisible();
+    });
+  },
+});
+
+export const StringFalse = meta.story({
+  name: 'The string "false" still disables a button',
+  tags: ['pitfall'],
+  render: () => <BrokenTerms />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('React warns about a string in a boolean attribute', async () => {
+      await demo.log.expectError('for the boolean attribute `disabled`');
+    });
+    await step('Agreeing passes "false", and Pay stays disabled', async () => {
+      await userEvent.click(canvas.getByRole('checkbox'));
+      await expect(canvas.getByRole('checkbox')).toBeChecked();
+      await expect(canvas.getByRole('button', { name: 'Pay' })).toBeDisabled();
+    });
+  },
+});
+
+export const BooleanAttribute = meta.story({
+  name: 'A boolean adds or removes the attribute',
+  parameters: { instruments: { domChanges: true } },
+  render: () => <Terms />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('A name on its own, like required, means true', async () => {
+      await expect(canvas.getByRole('checkbox')).toBeRequired();
+    });
+    await step('Agreeing passes false, and React removes the attribute', async () => {
+      demo.domChanges.take();
+      await userEvent.click(canvas.getByRole('checkbox'));
+      await expect(demo.domChanges.take()).toEqual(['changed <button> disabled "" to none']);
+      await expect(canvas.getByRole('button', { name: 'Pay' })).toBeEnabled();
+    });
+  },
+});
+
+export const HtmlNames = meta.story({
+  name: 'class and for get a warning',
+  tags: ['pitfall'],
+  render: () => <BrokenEmailField />,
+  play: async ({ canvas, demo, step }) => {
+    await step('React names the prop that it wanted, for each', async () => {
+      await demo.log.expectError('Invalid DOM property `class`. Did you mean `className`?');
+      await demo.log.expectError('Invalid DOM property `for`. Did you mean `htmlFor`?');
+    });
+    await step('Both still reach the DOM', async () => {
+      await expect(canvas.getByText('Email')).toHaveClass('muted');
+      await expect(canvas.getByRole('textbox')).toHaveAccessibleName('Email');
+    });
+  },
+});
+
+export const DomNames = meta.story({
+  name: 'className and htmlFor become class and for',
+  render: () => <EmailField />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const label = canvas.getByText('Email');
+
+    await step('The DOM has the HTML names, and there is no warning', async () => {
+      await expect(label.getAttributeNames()).toEqual(['class', 'for']);
+      await expect(demo.log.take()).toEqual([]);
+    });
+    await step('Pressing the label focuses its input', async () => {
+      await userEvent.click(label);
+      await expect(canvas.getByRole('textbox')).toHaveFocus();
+    });
+  },
+});

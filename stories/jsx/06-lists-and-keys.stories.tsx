@@ -1,0 +1,169 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Guests as BrokenGuests } from '#examples/jsx/lists-and-keys/Guests.broken.tsx';
+import { Guests } from '#examples/jsx/lists-and-keys/Guests.tsx';
+import { Queue as BrokenQueue } from '#examples/jsx/lists-and-keys/Queue.broken.tsx';
+import { Queue } from '#examples/jsx/lists-and-keys/Queue.tsx';
+import { Recipe as BrokenRecipe } from '#examples/jsx/lists-and-keys/Recipe.broken.tsx';
+import { Recipe } from '#examples/jsx/lists-and-keys/Recipe.tsx';
+import { Shelf } from '#examples/jsx/lists-and-keys/Shelf.tsx';
+import { Tasks as BrokenTasks } from '#examples/jsx/lists-and-keys/Tasks.broken.tsx';
+import { Tasks } from '#examples/jsx/lists-and-keys/Tasks.tsx';
+
+const meta = preview.meta({ title: 'JSX/Lists and keys' });
+
+const texts = (rows: HTMLElement[]): string[] => rows.map((row) => row.textContent);
+
+export const MapToElements = meta.story({
+  name: 'map turns an array into rows',
+  parameters: { instruments: { domChanges: true } },
+  render: () => <Shelf />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Three breads give three rows, in order', async () => {
+      await expect(texts(canvas.getAllByRole('listitem'))).toEqual(['Rye', 'Brioche', 'Focaccia']);
+    });
+    await step('Filtering one out removes its row, and touches no other', async () => {
+      demo.domChanges.take();
+      await userEvent.click(canvas.getByLabelText('In stock only'));
+      await expect(demo.domChanges.take()).toEqual(['removed <li> "Brioche"']);
+    });
+  },
+});
+
+export const MissingKey = meta.story({
+  name: 'A list without keys gets a warning',
+  tags: ['pitfall'],
+  render: () => <BrokenRecipe />,
+  play: async ({ canvas, demo, step }) => {
+    await step('The rows render, and React asks for keys', async () => {
+      await expect(texts(canvas.getAllByRole('listitem'))).toEqual(['Flour', 'Water', 'Salt']);
+      await demo.log.expectError('Each child in a list should have a unique "key" prop');
+    });
+  },
+});
+
+export const KeyInMap = meta.story({
+  name: 'The key goes on what map returns',
+  render: () => <Recipe />,
+  play: async ({ canvas, demo, step }) => {
+    await step('The same rows render, with no warning', async () => {
+      await expect(texts(canvas.getAllByRole('listitem'))).toEqual(['Flour', 'Water', 'Salt']);
+      await expect(demo.log.take()).toEqual([]);
+    });
+  },
+});
+
+export const IndexKeys = meta.story({
+  name: 'Index keys move state to the wrong row',
+  tags: ['pitfall', 'myth'],
+  parameters: {
+    instruments: { xray: true },
+    myth: {
+      claim: 'Keys are only about speed.',
+      truth: 'A key decides which state belongs to which row. The wrong key shows the wrong data.',
+    },
+  },
+  render: () => <BrokenTasks />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Tick "Buy milk", then remove it', async () => {
+      await userEvent.click(canvas.getByRole('checkbox', { name: 'Buy milk' }));
+      demo.xray.take();
+      await userEvent.click(canvas.getByRole('button', { name: 'Remove Buy milk' }));
+    });
+    await step('Keys 0 and 1 live on, so "Pay rent" inherits the tick', async () => {
+      await expect(Object.keys(demo.xray.take())).toEqual(['Tasks', 'Task[0]', 'Task[1]']);
+      await expect(canvas.getByRole('checkbox', { name: 'Pay rent' })).toBeChecked();
+    });
+  },
+});
+
+export const IdKeys = meta.story({
+  name: 'An id keeps state with its item',
+  parameters: { instruments: { xray: true } },
+  render: () => <Tasks />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Tick "Buy milk", then remove it', async () => {
+      await userEvent.click(canvas.getByRole('checkbox', { name: 'Buy milk' }));
+      demo.xray.take();
+      await userEvent.click(canvas.getByRole('button', { name: 'Remove Buy milk' }));
+    });
+    await step('Key 1 is gone, and its tick with it', async () => {
+      await expect(Object.keys(demo.xray.take())).toEqual(['Tasks', 'Task[2]', 'Task[3]']);
+      await expect(canvas.getByRole('checkbox', { name: 'Pay rent' })).not.toBeChecked();
+    });
+  },
+});
+
+export const RandomKeys = meta.story({
+  name: 'Random keys rebuild every row on every render',
+  tags: ['pitfall'],
+  parameters: { instruments: { domChanges: true } },
+  render: () => <BrokenGuests />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Type "Ana": the input loses focus after the first letter', async () => {
+      demo.domChanges.take();
+      await userEvent.type(canvas.getByLabelText('Guest 1'), 'Ana');
+      await expect(canvas.getByLabelText('Guest 1')).toHaveValue('A');
+      await expect(canvas.getByLabelText('Guest 1')).not.toHaveFocus();
+    });
+    await step('That letter threw both rows away and made new ones', async () => {
+      await expect(demo.domChanges.take()).toEqual([
+        'removed <label> "Guest 1"',
+        'removed <label> "Guest 2"',
+        'added <label> "Guest 1"',
+        'added <label> "Guest 2"',
+      ]);
+    });
+  },
+});
+
+export const StableKeys = meta.story({
+  name: 'A stable key keeps the input',
+  parameters: { instruments: { domChanges: true } },
+  render: () => <Guests />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Type "Ana": the input keeps focus', async () => {
+      demo.domChanges.take();
+      await userEvent.type(canvas.getByLabelText('Guest 1'), 'Ana');
+      await expect(canvas.getByLabelText('Guest 1')).toHaveValue('Ana');
+      await expect(canvas.getByLabelText('Guest 1')).toHaveFocus();
+    });
+    await step('Only its value changed', async () => {
+      await expect(demo.domChanges.take()).toEqual([
+        'changed <input> value "" to "A"',
+        'changed <input> value "A" to "An"',
+        'changed <input> value "An" to "Ana"',
+      ]);
+    });
+  },
+});
+
+export const DuplicateKeys = meta.story({
+  name: 'Duplicate keys leave a row behind',
+  tags: ['pitfall'],
+  render: () => <BrokenQueue />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Two people are called Sam, and React warns', async () => {
+      await demo.log.expectError('Encountered two children with the same key, `Sam`');
+    });
+    await step('Serve the first: two are waiting, but three rows show', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Serve next' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Waiting: 2');
+      await expect(canvas.getAllByRole('listitem')).toHaveLength(3);
+    });
+  },
+});
+
+export const UniqueKeys = meta.story({
+  name: 'Unique keys keep the rows in step',
+  render: () => <Queue />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Serve the first: the other two remain', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Serve next' }));
+      await expect(texts(canvas.getAllByRole('listitem'))).toEqual([
+        'Ana, ticket 2',
+        'Sam, ticket 3',
+      ]);
+    });
+  },
+});

@@ -1,0 +1,151 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Basket } from '#examples/jsx/events/Basket.tsx';
+import { Message as BrokenMessage } from '#examples/jsx/events/Message.broken.tsx';
+import { Message } from '#examples/jsx/events/Message.tsx';
+import { Player } from '#examples/jsx/events/Player.tsx';
+import { Report as BrokenReport } from '#examples/jsx/events/Report.broken.tsx';
+import { Report } from '#examples/jsx/events/Report.tsx';
+import { Search as BrokenSearch } from '#examples/jsx/events/Search.broken.tsx';
+import { Search } from '#examples/jsx/events/Search.tsx';
+
+const meta = preview.meta({ title: 'JSX/Events' });
+
+export const CallingAHandler = meta.story({
+  name: 'A handler with parentheses runs on render',
+  tags: ['pitfall'],
+  render: () => <BrokenReport />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The download starts before anyone has clicked', async () => {
+      await expect(demo.log.take()).toEqual(['Downloading PDF']);
+    });
+    await step('The click itself does nothing', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Download' }));
+      await expect(demo.log.take()).toEqual([]);
+    });
+  },
+});
+
+export const PassingAHandler = meta.story({
+  name: 'A function waits for the click',
+  render: () => <Report />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Rendering starts nothing', async () => {
+      await expect(demo.log.take()).toEqual([]);
+    });
+    await step('The click starts the download', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Download' }));
+      await expect(demo.log.take()).toEqual(['Downloading PDF']);
+    });
+  },
+});
+
+export const SyntheticEvent = meta.story({
+  name: 'A handler gets React’s wrapper around the event',
+  render: () => <Basket />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step(
+      'Press the badge: it is the target, and the button is the currentTarget',
+      async () => {
+        await userEvent.click(canvas.getByText('3 items'));
+        await expect(demo.log.take()).toEqual([
+          'type: click',
+          'target: <span>',
+          'currentTarget: <button>',
+          'event is a DOM event: false',
+          'nativeEvent is a DOM event: true',
+        ]);
+      },
+    );
+    await step('Once the handler has returned, currentTarget is null', async () => {
+      await demo.clock.advance(500);
+      await expect(demo.log.take()).toEqual(['currentTarget, later: null']);
+    });
+  },
+});
+
+export const Bubbling = meta.story({
+  name: 'A click bubbles up through its parents',
+  parameters: { instruments: { timeline: ['log'] } },
+  render: () => <Player />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step(
+      'Press Play: the capture handler runs, then the rest from the inside out',
+      async () => {
+        await userEvent.click(canvas.getByRole('button', { name: 'Play' }));
+        await expect(demo.timeline.take()).toEqual([
+          'log card, capturing',
+          'log button',
+          'log row',
+          'log card',
+        ]);
+      },
+    );
+    await step('Press the title: only the card is around it', async () => {
+      await userEvent.click(canvas.getByRole('heading'));
+      await expect(demo.timeline.take()).toEqual(['log card, capturing', 'log card']);
+    });
+  },
+});
+
+export const ParentFiresToo = meta.story({
+  name: 'A button also fires its parent’s onClick',
+  tags: ['pitfall'],
+  render: () => <BrokenMessage />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Starring the message opens it as well', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Star' }));
+      await expect(canvas.getByRole('button', { name: 'Star' })).toBePressed();
+      await expect(canvas.getByText(/booked a table/)).toBeVisible();
+    });
+  },
+});
+
+export const StopPropagation = meta.story({
+  name: 'stopPropagation ends the climb',
+  render: () => <Message />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Starring the message leaves it closed', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Star' }));
+      await expect(canvas.getByRole('button', { name: 'Star' })).toBePressed();
+      await expect(canvas.queryByText(/booked a table/)).not.toBeInTheDocument();
+    });
+    await step('Any other click still reaches the card', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Read' }));
+      await expect(canvas.getByText(/booked a table/)).toBeVisible();
+    });
+  },
+});
+
+export const SubmitReloads = meta.story({
+  name: 'Submitting a form reloads the page',
+  tags: ['pitfall'],
+  render: () => <BrokenSearch />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Press Enter, and the handler runs', async () => {
+      await userEvent.type(canvas.getByLabelText('Recipe'), 'rye{Enter}');
+      await expect(canvas.getByRole('status')).toHaveTextContent('Looking for rye');
+    });
+    await step('Then the browser sets off for a new page', async () => {
+      await expect(demo.pageLoads).toEqual(['?q=rye']);
+    });
+  },
+});
+
+export const PreventDefault = meta.story({
+  name: 'preventDefault keeps the page',
+  render: () => <Search />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The button submits, and an empty search gets a message', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Search' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('Type a word first.');
+    });
+    await step('Enter submits too', async () => {
+      await userEvent.type(canvas.getByLabelText('Recipe'), ' rye {Enter}');
+      await expect(canvas.getByRole('status').textContent).toBe('Looking for rye');
+    });
+    await step('The browser went nowhere', async () => {
+      await expect(demo.pageLoads).toEqual([]);
+    });
+  },
+});

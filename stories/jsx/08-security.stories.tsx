@@ -1,0 +1,137 @@
+import { expect, waitFor } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Comment } from '#examples/jsx/security/Comment.tsx';
+import { Review as BrokenReview } from '#examples/jsx/security/Review.broken.tsx';
+import { Review } from '#examples/jsx/security/Review.tsx';
+import { Sandbox } from '#examples/jsx/security/Sandbox.tsx';
+import { Website as BrokenWebsite } from '#examples/jsx/security/Website.broken.tsx';
+import { Website } from '#examples/jsx/security/Website.tsx';
+
+const meta = preview.meta({ title: 'JSX/Security' });
+
+const SCRIPT_URL = 'javascript:void 0';
+const DATA_URL = 'data:text/html,Please sign in again';
+
+export const TextStaysText = meta.story({
+  name: 'Bound text stays text',
+  render: () => <Comment />,
+  play: async ({ canvas, step, userEvent }) => {
+    const shown = canvas.getByRole('paragraph');
+    const hostile = '"><img src="data:," onerror="this.remove()">';
+
+    await step('A tag in the comment is printed, not made', async () => {
+      await expect(shown.textContent).toBe('Nice <b>mug</b>');
+      await expect(shown.childElementCount).toBe(0);
+    });
+    await step('So is an image with a script on it', async () => {
+      await userEvent.clear(canvas.getByLabelText('Your comment'));
+      await userEvent.paste(hostile);
+      await expect(shown.textContent).toBe(hostile);
+      await expect(shown.childElementCount).toBe(0);
+    });
+    await step('Its quotes cannot break out of the title attribute', async () => {
+      await expect(shown).toHaveAttribute('title', hostile);
+      await expect(shown.getAttributeNames()).toEqual(['title']);
+    });
+  },
+});
+
+export const JavascriptLink = meta.story({
+  name: 'React blocks a javascript: link',
+  tags: ['myth'],
+  parameters: {
+    myth: {
+      claim: 'Put a `javascript:` address in `href`, and a click runs it.',
+      truth:
+        'React 19 swaps the address for one that only throws an error. Older versions let it through.',
+    },
+  },
+  render: () => <BrokenWebsite initial={SCRIPT_URL} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const link = canvas.getByRole('link', { name: 'Visit' });
+    const blocked =
+      "href: javascript:throw new Error('React has blocked a javascript: URL as a security precaution.')";
+
+    await step('The link holds React’s code in place of the visitor’s', async () => {
+      await userEvent.click(link);
+      await expect(demo.log.take()).toEqual([blocked]);
+    });
+    await step('A leading space and capitals do not fool it', async () => {
+      await userEvent.clear(canvas.getByLabelText('Your website'));
+      await userEvent.paste(' JavaScript:void 0');
+      await userEvent.click(link);
+      await expect(demo.log.take()).toEqual([blocked]);
+    });
+  },
+});
+
+export const OtherSchemes = meta.story({
+  name: 'Other kinds of address go straight through',
+  tags: ['pitfall'],
+  render: () => <BrokenWebsite initial={DATA_URL} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('A data: address reaches the link unchanged, with no warning', async () => {
+      await userEvent.click(canvas.getByRole('link', { name: 'Visit' }));
+      await expect(demo.log.take()).toEqual([`href: ${DATA_URL}`]);
+    });
+  },
+});
+
+export const AllowList = meta.story({
+  name: 'An allow-list lets only http(s) through',
+  render: () => <Website initial={DATA_URL} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const enter = async (text: string): Promise<void> => {
+      await userEvent.clear(canvas.getByLabelText('Your website'));
+      await userEvent.paste(text);
+    };
+
+    await step('data:, javascript: and half an address get a message, and no link', async () => {
+      for (const text of [DATA_URL, SCRIPT_URL, 'maya.example']) {
+        await enter(text);
+        await expect(canvas.getByRole('alert')).toHaveTextContent('starting with https://');
+        await expect(canvas.queryByRole('link')).not.toBeInTheDocument();
+      }
+    });
+    await step('A web address becomes a link, spaces and capitals tidied', async () => {
+      await enter(' HTTPS://Maya.example ');
+      await userEvent.click(canvas.getByRole('link', { name: 'Visit' }));
+      await expect(demo.log.take()).toEqual(['href: https://maya.example/']);
+    });
+  },
+});
+
+export const RawHtml = meta.story({
+  name: 'Raw HTML runs a stranger’s script',
+  tags: ['pitfall'],
+  // Handed over, not rendered: only Sandbox may use this component.
+  render: (_, { demo }) => <Sandbox review={demo.resolve(BrokenReview)} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Publish the review: its onerror runs, and rewrites the text', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Publish' }));
+      await waitFor(() => expect(demo.log.lines.entries).toHaveLength(1));
+      await expect(demo.log.take()).toEqual([
+        'Frame (origin null) holds: <div>Lovely <b>mug</b>! My script ran here.</div>',
+      ]);
+    });
+    await step('It ran in a sandboxed frame, cut off from this page', async () => {
+      const frame = canvas.getByTitle<HTMLIFrameElement>('Published review');
+      await expect(frame.getAttribute('sandbox')).toBe('allow-scripts');
+      await expect(frame.contentDocument).toBeNull();
+    });
+  },
+});
+
+export const SanitisedHtml = meta.story({
+  name: 'Sanitised HTML keeps only the formatting',
+  render: (_, { demo }) => <Sandbox review={demo.resolve(Review)} />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Publish the same review: the bold stays, and the image is gone', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Publish' }));
+      await waitFor(() => expect(demo.log.lines.entries).toHaveLength(1));
+      await expect(demo.log.take()).toEqual([
+        'Frame (origin null) holds: <div>Lovely <b>mug</b>!</div>',
+      ]);
+    });
+  },
+});
