@@ -45,12 +45,12 @@ export const SameTree = meta.type<{ args: { name: string } }>().story({
       const tree: unknown = JSON.parse(jsx.getByRole('code').textContent);
       await expect(tree).toMatchObject({
         type: 'p',
-        props: { children: ['Hello, ', { type: 'b' }] },
+        props: { children: { type: 'b' } },
       });
       await expect(JSON.parse(calls.getByRole('code').textContent)).toEqual(tree);
     });
     await step('So does the HTML that React makes from them', async () => {
-      await expect(jsx.getByRole('paragraph')).toHaveTextContent(`Hello, ${args.name}`);
+      await expect(jsx.getByRole('paragraph')).toHaveTextContent(args.name);
       await expect(calls.getByRole('paragraph').outerHTML).toBe(
         jsx.getByRole('paragraph').outerHTML,
       );

@@ -48,7 +48,7 @@ export const NextLine = meta.story({
     const { textContent } = canvas.getByRole('paragraph');
 
     await step('Two lines of text are joined with one space', async () => {
-      await expect(textContent).toContain('the courier says that it will reach');
+      await expect(textContent).toContain('the courier says that it');
     });
     await step('Text and a tag are joined with none', async () => {
       await expect(textContent).toMatch(/ onFriday$/);

@@ -14,28 +14,30 @@ const meta = preview.meta({ title: 'JSX/Events' });
 export const CallingAHandler = meta.story({
   name: 'A handler with parentheses runs on render',
   tags: ['pitfall'],
+  parameters: { instruments: { timeline: ['render', 'log'] } },
   render: () => <BrokenReport />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The download starts before anyone has clicked', async () => {
-      await expect(demo.log.take()).toEqual(['Downloading PDF']);
+      await expect(demo.timeline.take()).toEqual(['render Report', 'log Downloading PDF']);
     });
     await step('The click itself does nothing', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Download' }));
-      await expect(demo.log.take()).toEqual([]);
+      await expect(demo.timeline.take()).toEqual([]);
     });
   },
 });
 
 export const PassingAHandler = meta.story({
   name: 'A function waits for the click',
+  parameters: { instruments: { timeline: ['render', 'log'] } },
   render: () => <Report />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Rendering starts nothing', async () => {
-      await expect(demo.log.take()).toEqual([]);
+      await expect(demo.timeline.take()).toEqual(['render Report']);
     });
     await step('The click starts the download', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Download' }));
-      await expect(demo.log.take()).toEqual(['Downloading PDF']);
+      await expect(demo.timeline.take()).toEqual(['log Downloading PDF']);
     });
   },
 });
@@ -105,14 +107,15 @@ export const StopPropagation = meta.story({
   name: 'stopPropagation ends the climb',
   render: () => <Message />,
   play: async ({ canvas, step, userEvent }) => {
+    await step('A click on Read bubbles to the card, which opens and closes', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Read' }));
+      await expect(canvas.getByText(/booked a table/)).toBeVisible();
+      await userEvent.click(canvas.getByRole('button', { name: 'Read' }));
+    });
     await step('Starring the message leaves it closed', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Star' }));
       await expect(canvas.getByRole('button', { name: 'Star' })).toBePressed();
       await expect(canvas.queryByText(/booked a table/)).not.toBeInTheDocument();
-    });
-    await step('Any other click still reaches the card', async () => {
-      await userEvent.click(canvas.getByRole('button', { name: 'Read' }));
-      await expect(canvas.getByText(/booked a table/)).toBeVisible();
     });
   },
 });

@@ -4,14 +4,13 @@ import { printElement } from './print-element';
 export function TwoWays({ name }: { name: string }) {
   const withJsx = (
     <p className="muted">
-      Hello, <b>{name}</b>
+      <b>{name}</b>
     </p>
   );
 
   const withCalls = createElement(
     'p',
     { className: 'muted' },
-    'Hello, ',
     createElement('b', null, name),
   );
 

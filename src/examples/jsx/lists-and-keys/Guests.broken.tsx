@@ -15,6 +15,7 @@ export function Guests() {
   return (
     <div className="card">
       {guests.map(({ id, name }) => (
+        // eslint-disable-next-line react-hooks/purity -- the bug
         <label key={Math.random()}>
           Guest {id}
           <input

@@ -4,8 +4,8 @@ import { toWebUrl } from './to-web-url';
 
 const padding = fc.constantFrom('', ' ', '\t', '\n', '\u00a0');
 
-test('a web address survives padding and an upper-case scheme', () => {
-  fc.assert(
+test('a web address survives padding and an upper-case scheme', async () => {
+  await fc.assert(
     fc.property(fc.webUrl(), padding, (url, pad) => {
       const typed =
         pad +

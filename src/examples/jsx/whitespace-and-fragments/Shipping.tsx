@@ -3,7 +3,7 @@ export function Shipping({ day }: { day: string }) {
     <div className="card">
       <p>
         Your parcel has left our warehouse, and the courier says
-        that it will reach your door before six in the evening on{' '}
+        that it will reach your door in the afternoon on{' '}
         <strong>{day}</strong>
       </p>
     </div>
