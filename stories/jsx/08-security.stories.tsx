@@ -12,6 +12,9 @@ const meta = preview.meta({ title: 'JSX/Security' });
 const SCRIPT_URL = 'javascript:void 0';
 const DATA_URL = 'data:text/html,Please sign in again';
 
+// axe cannot enter a frame with no origin, and the browser logs an error when it tries.
+const SEALED_FRAME = { a11y: { options: { iframes: false } } };
+
 export const TextStaysText = meta.story({
   name: 'Bound text stays text',
   render: () => <Comment />,
@@ -104,6 +107,7 @@ export const AllowList = meta.story({
 export const RawHtml = meta.story({
   name: 'Raw HTML runs a stranger’s script',
   tags: ['pitfall'],
+  parameters: SEALED_FRAME,
   // Handed over, not rendered: only Sandbox may use this component.
   render: (_, { demo }) => <Sandbox review={demo.resolve(BrokenReview)} />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -124,6 +128,7 @@ export const RawHtml = meta.story({
 
 export const SanitisedHtml = meta.story({
   name: 'Sanitised HTML keeps only the formatting',
+  parameters: SEALED_FRAME,
   render: (_, { demo }) => <Sandbox review={demo.resolve(Review)} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Publish the same review: the bold stays, and the image is gone', async () => {
