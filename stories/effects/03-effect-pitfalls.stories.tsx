@@ -145,7 +145,7 @@ export const AsyncEffect = meta.story({
     await step('Hiding it calls the promise as a cleanup, and the app is gone', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Hide author' }));
       // React calls it `destroy`, which the built site minifies.
-      await demo.log.expectError('is not a function');
+      await demo.log.expectError('destroy is not a function');
       await demo.log.expectError('An error occurred in the <Author> component');
       await expect(demo.container).toBeEmptyDOMElement();
     });

@@ -148,7 +148,7 @@ export const FetcherDoesNotThrow = meta.story({
     await step('The body of the 500 is handed over as the list, and the page crashes', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
       await demo.network.release();
-      await demo.log.expectError('.map is not a function');
+      await demo.log.expectError('posts.map is not a function');
       await demo.log.expectError('An error occurred in the <PostList> component');
       await expect(demo.container).toBeEmptyDOMElement();
     });
