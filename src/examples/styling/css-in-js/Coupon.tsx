@@ -1,0 +1,21 @@
+import styled from '@emotion/styled';
+import { useState } from 'react';
+
+const Field = styled.label`
+  padding: 12px;
+  border: 2px dashed var(--violet);
+`;
+
+export function Coupon() {
+  const [code, setCode] = useState('');
+
+  return (
+    <Field>
+      Coupon code
+      <input
+        value={code}
+        onChange={(event) => setCode(event.target.value)}
+      />
+    </Field>
+  );
+}

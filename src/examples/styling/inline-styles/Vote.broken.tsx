@@ -1,0 +1,21 @@
+import { useState } from 'react';
+
+const style = {
+  borderWidth: 2,
+  ':disabled': { borderStyle: 'dashed' },
+  '@media (min-width: 200px)': { fontSize: 22 },
+};
+
+export function Vote() {
+  const [hasVoted, setHasVoted] = useState(false);
+
+  return (
+    <button
+      style={style}
+      disabled={hasVoted}
+      onClick={() => setHasVoted(true)}
+    >
+      {hasVoted ? 'Voted' : 'Vote'}
+    </button>
+  );
+}

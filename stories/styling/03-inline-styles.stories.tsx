@@ -1,0 +1,145 @@
+import { expect, within } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Gallery } from '#examples/styling/inline-styles/Gallery.tsx';
+import { Reader as BrokenReader } from '#examples/styling/inline-styles/Reader.broken.tsx';
+import { Reader } from '#examples/styling/inline-styles/Reader.tsx';
+import { Storage } from '#examples/styling/inline-styles/Storage.tsx';
+import { Units } from '#examples/styling/inline-styles/Units.tsx';
+import { Vote as BrokenVote } from '#examples/styling/inline-styles/Vote.broken.tsx';
+import { Vote } from '#examples/styling/inline-styles/Vote.tsx';
+
+const meta = preview.meta({ title: 'Styling/Inline styles' });
+
+const widthOf = (element: Element): number => parseFloat(getComputedStyle(element).width);
+
+export const StyleObject = meta.story({
+  name: 'style takes an object, so it can follow state',
+  render: () => <Storage />,
+  play: async ({ canvas, step, userEvent }) => {
+    const bar = canvas.getByRole('meter');
+    const track = bar.parentElement as HTMLElement;
+
+    await step('The key borderRadius sets the property border-radius', async () => {
+      await expect(getComputedStyle(track).getPropertyValue('border-radius')).toBe('6px');
+    });
+    await step('At 25 GB, the bar fills a quarter of its track', async () => {
+      await expect(widthOf(bar) / widthOf(track)).toBeCloseTo(0.25);
+    });
+    await step('After an upload, it fills half', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Upload 25 GB' }));
+      await expect(widthOf(bar) / widthOf(track)).toBeCloseTo(0.5);
+    });
+  },
+});
+
+export const NumbersAndUnits = meta.story({
+  name: 'A number means pixels, unless the property needs no unit',
+  render: () => <Units />,
+  play: async ({ canvas, step }) => {
+    const sampleWith = (css: string): HTMLElement =>
+      within(canvas.getByText(css).closest('tr') as HTMLElement).getByText('Aa');
+
+    await step('React adds px to a length', async () => {
+      await expect(sampleWith('font-size: 20px;')).toHaveStyle({ fontSize: '20px' });
+      await expect(sampleWith('padding-left: 16px;')).toHaveStyle({ paddingLeft: '16px' });
+    });
+    await step('A string keeps its own unit: 2em of 14px text is 28px', async () => {
+      await expect(getComputedStyle(sampleWith('padding-left: 2em;')).paddingLeft).toBe('28px');
+    });
+    await step('A weight stays a bare number', async () => {
+      await expect(sampleWith('font-weight: 800;')).toHaveStyle({ fontWeight: '800' });
+    });
+    await step('So does a line height: 3 is three times the font size, 42px', async () => {
+      await expect(getComputedStyle(sampleWith('line-height: 3;')).lineHeight).toBe('42px');
+    });
+  },
+});
+
+export const CssVariable = meta.story({
+  name: 'A CSS variable hands a value to the stylesheet',
+  parameters: { instruments: { domChanges: true } },
+  render: () => <Gallery />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const tracks = (): string[] =>
+      getComputedStyle(canvas.getByRole('list')).gridTemplateColumns.split(' ');
+
+    await step('The stylesheet reads --columns, and lays out two', async () => {
+      await expect(tracks()).toHaveLength(2);
+      demo.domChanges.take();
+    });
+    await step('React changes the variable, and adds no px to it', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: '3 columns' }));
+      await expect(demo.domChanges.take()).toContain(
+        'changed <ul> style "--columns: 2;" to "--columns: 3;"',
+      );
+    });
+    await step('The same rule now lays out three', async () => {
+      await expect(tracks()).toHaveLength(3);
+    });
+  },
+});
+
+export const SelectorsIgnored = meta.story({
+  name: 'Pseudo-classes and media queries do nothing in style',
+  tags: ['pitfall'],
+  render: () => <BrokenVote />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const button = canvas.getByRole('button');
+
+    await step('The media query matches, but the text stays small', async () => {
+      await expect(matchMedia('(min-width: 200px)').matches).toBe(true);
+      await expect(button).toHaveStyle({ fontSize: '14px', borderTopWidth: '2px' });
+    });
+    await step('React takes the query for a misspelt property', async () => {
+      await demo.log.expectError('Unsupported style property @media (min-width: 200px)');
+    });
+    await step('Voting disables the button, but its border stays solid', async () => {
+      await userEvent.click(button);
+      await expect(button).toBeDisabled();
+      await expect(button).toHaveStyle({ borderTopStyle: 'solid' });
+    });
+  },
+});
+
+export const SelectorsInStylesheet = meta.story({
+  name: 'A stylesheet can hold both',
+  render: () => <Vote />,
+  play: async ({ canvas, step, userEvent }) => {
+    const button = canvas.getByRole('button');
+
+    await step('The media query makes the text large', async () => {
+      await expect(button).toHaveStyle({ fontSize: '22px', borderTopStyle: 'solid' });
+    });
+    await step('Voting disables the button, and its border turns dashed', async () => {
+      await userEvent.click(button);
+      await expect(button).toHaveStyle({ borderTopStyle: 'dashed' });
+    });
+  },
+});
+
+export const StringWithoutUnit = meta.story({
+  name: 'A number in a string gets no unit',
+  tags: ['pitfall'],
+  render: () => <BrokenReader />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Choosing Large puts the string "24" in state', async () => {
+      await userEvent.selectOptions(canvas.getByRole('combobox'), 'Large');
+      await expect(canvas.getByRole('combobox')).toHaveValue('24');
+    });
+    await step('The browser drops font-size: 24, and nothing warns', async () => {
+      await expect(getComputedStyle(canvas.getByText('Knead well.')).fontSize).toBe('14px');
+      await expect(demo.log.take()).toEqual([]);
+    });
+  },
+});
+
+export const StringWithUnit = meta.story({
+  name: 'With its unit, the string applies',
+  render: () => <Reader />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Choosing Large makes the text 24px', async () => {
+      await userEvent.selectOptions(canvas.getByRole('combobox'), 'Large');
+      await expect(getComputedStyle(canvas.getByText('Knead well.')).fontSize).toBe('24px');
+    });
+  },
+});
