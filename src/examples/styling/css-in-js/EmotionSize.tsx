@@ -11,7 +11,10 @@ export function EmotionSize() {
   return (
     <>
       <Text isLarge={isLarge}>Emotion</Text>
-      <button aria-pressed={isLarge} onClick={() => setIsLarge(!isLarge)}>
+      <button
+        aria-pressed={isLarge}
+        onClick={() => setIsLarge(!isLarge)}
+      >
         Large text
       </button>
     </>

@@ -11,7 +11,11 @@ function findRules(className: string): string[] {
 }
 
 /** Lists the rules now in <head> for each class used so far. */
-export function InjectedRules({ children }: { children: ReactNode }) {
+export function InjectedRules({
+  children,
+}: {
+  children: ReactNode;
+}) {
   const [rules, setRules] = useState<string[]>([]);
 
   const watch = useCallback((root: HTMLDivElement) => {

@@ -18,7 +18,10 @@ export function Progress() {
         aria-valuenow={percent}
         percent={percent}
       />
-      <button disabled={percent === 100} onClick={() => setPercent(percent + 10)}>
+      <button
+        disabled={percent === 100}
+        onClick={() => setPercent(percent + 10)}
+      >
         Next page
       </button>
     </>

@@ -17,7 +17,10 @@ export function Progress() {
         aria-valuenow={percent}
         style={{ width: `${percent}%` }}
       />
-      <button disabled={percent === 100} onClick={() => setPercent(percent + 10)}>
+      <button
+        disabled={percent === 100}
+        onClick={() => setPercent(percent + 10)}
+      >
         Next page
       </button>
     </>

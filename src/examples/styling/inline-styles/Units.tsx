@@ -10,12 +10,15 @@ const SAMPLES: CSSProperties[] = [
 
 function Sample({ style }: { style: CSSProperties }) {
   const [element, setElement] = useState<Element | null>(null);
-  const written = Object.entries(style).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
+  const written = Object.entries(style).map(
+    ([name, value]) => `${name}: ${JSON.stringify(value)}`,
+  );
 
   return (
     <tr>
       <td>
-<code>{written}</code></td>
+        <code>{written}</code>
+      </td>
       <td>
         <code>{element?.getAttribute('style')}</code>
       </td>

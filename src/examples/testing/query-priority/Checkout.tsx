@@ -1,0 +1,22 @@
+import { useState } from 'react';
+import './checkout.css';
+
+export function Checkout() {
+  const [isPaid, setIsPaid] = useState(false);
+
+  return (
+    <>
+      <label>
+        Name on card <input defaultValue="Maya Okafor" />
+      </label>
+      <button
+        className="checkout__pay"
+        data-testid="pay"
+        onClick={() => setIsPaid(true)}
+      >
+        Pay
+      </button>
+      <p>{isPaid ? 'Paid' : '€18 to pay'}</p>
+    </>
+  );
+}

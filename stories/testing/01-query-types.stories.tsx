@@ -1,0 +1,158 @@
+import { expect, waitFor } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Basket } from '#examples/testing/query-types/Basket.tsx';
+import { Draft } from '#examples/testing/query-types/Draft.tsx';
+import { hasNoEggs as brokenHasNoEggs } from '#examples/testing/query-types/has-no-eggs.broken.ts';
+import { hasNoEggs } from '#examples/testing/query-types/has-no-eggs.ts';
+import { QUERIES } from '#examples/testing/query-types/queries.ts';
+import { QueryTable } from '#examples/testing/query-types/QueryTable.tsx';
+import { removesTea as brokenRemovesTea } from '#examples/testing/query-types/removes-tea.broken.ts';
+import { removesTea } from '#examples/testing/query-types/removes-tea.ts';
+import { saves as brokenSaves } from '#examples/testing/query-types/saves.broken.ts';
+import { saves } from '#examples/testing/query-types/saves.ts';
+import { TestRunner } from '#examples/testing/query-types/TestRunner.tsx';
+import { cellsOf } from './read-table';
+import { runTheTest } from './run-the-test';
+
+const meta = preview.meta({ title: 'Testing/Query types' });
+
+export const SixQueries = meta.story({
+  name: 'The six types differ on none, one and many',
+  render: (_, { demo }) => <QueryTable queries={demo.resolve(QUERIES)} />,
+  play: async ({ canvas, step }) => {
+    const table = canvas.getByRole('table');
+    const row = (name: string): unknown => cellsOf(table, name);
+
+    await step('getBy throws unless there is exactly one', async () => {
+      await waitFor(() => expect(table).not.toHaveTextContent('…'));
+      await expect(row('getBy')).toEqual(['throws', '<li>', 'throws']);
+    });
+    await step('queryBy gives null for none, and still throws for many', async () => {
+      await expect(row('queryBy')).toEqual(['null', '<li>', 'throws']);
+    });
+    await step('findBy is getBy as a promise', async () => {
+      await expect(row('findBy')).toEqual(['rejects', 'resolves <li>', 'rejects']);
+    });
+    await step('The All forms give arrays, and only queryAllBy an empty one', async () => {
+      await expect(row('getAllBy')).toEqual(['throws', '[<li>]', '[<li>, <li>]']);
+      await expect(row('queryAllBy')).toEqual(['[]', '[<li>]', '[<li>, <li>]']);
+      await expect(row('findAllBy')).toEqual([
+        'rejects',
+        'resolves [<li>]',
+        'resolves [<li>, <li>]',
+      ]);
+    });
+  },
+});
+
+export const GetIsTooEarly = meta.story({
+  name: 'getBy does not wait',
+  tags: ['pitfall'],
+  render: (_, { demo }) => (
+    <TestRunner test={demo.resolve(brokenSaves)}>
+      <Draft />
+    </TestRunner>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The test fails while the draft is still saving', async () => {
+      await runTheTest({ canvas, userEvent });
+      await expect(canvas.getByText('Saving…')).toBeVisible();
+      await expect(canvas.getByRole('alert')).toHaveTextContent(
+        'Unable to find an element with the text: Saved',
+      );
+    });
+    await step('A moment later, the text is there', async () => {
+      await demo.clock.advance(600);
+      await expect(canvas.getByText('Saved')).toBeVisible();
+    });
+  },
+});
+
+export const FindWaits = meta.story({
+  name: 'findBy looks until it is there',
+  render: (_, { demo }) => (
+    <TestRunner test={demo.resolve(saves)}>
+      <Draft />
+    </TestRunner>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('The test waits while the draft saves, and then passes', async () => {
+      await runTheTest({ canvas, userEvent });
+      await expect(canvas.getByRole('status')).toHaveTextContent('Waiting…');
+      await demo.clock.advance(600);
+      await expect(await canvas.findByText('Passed. Result: resolves <p>')).toBeVisible();
+    });
+  },
+});
+
+export const GetCannotShowAbsence = meta.story({
+  name: 'getBy cannot show that something is absent',
+  tags: ['pitfall'],
+  render: (_, { demo }) => (
+    <TestRunner test={demo.resolve(brokenHasNoEggs)}>
+      <Basket />
+    </TestRunner>
+  ),
+  play: async ({ canvas, step, userEvent }) => {
+    await step('There are no eggs, as hoped, yet the query throws', async () => {
+      await runTheTest({ canvas, userEvent });
+      await expect(canvas.getByRole('alert')).toHaveTextContent(
+        'Unable to find an element with the text: Eggs',
+      );
+    });
+  },
+});
+
+export const QueryGivesNull = meta.story({
+  name: 'queryBy gives null to assert on',
+  render: (_, { demo }) => (
+    <TestRunner test={demo.resolve(hasNoEggs)}>
+      <Basket />
+    </TestRunner>
+  ),
+  play: async ({ canvas, step, userEvent }) => {
+    await step('There are no eggs, and the query returns null', async () => {
+      await runTheTest({ canvas, userEvent });
+      await expect(canvas.getByRole('status')).toHaveTextContent('Passed. Result: null');
+    });
+  },
+});
+
+export const MultipleElements = meta.story({
+  name: 'Two matches fail with “Found multiple elements”',
+  tags: ['pitfall'],
+  render: (_, { demo }) => (
+    <TestRunner test={demo.resolve(brokenRemovesTea)}>
+      <Basket />
+    </TestRunner>
+  ),
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Each row has a Remove button, so the query throws', async () => {
+      await runTheTest({ canvas, userEvent });
+      await expect(canvas.getByRole('alert')).toHaveTextContent(
+        'Found multiple elements with the role "button" and name "Remove"',
+      );
+    });
+    await step('Neither was pressed', async () => {
+      await expect(canvas.getAllByRole('listitem')).toHaveLength(2);
+    });
+  },
+});
+
+export const WithinNarrows = meta.story({
+  name: 'within narrows the search to one row',
+  render: (_, { demo }) => (
+    <TestRunner test={demo.resolve(removesTea)}>
+      <Basket />
+    </TestRunner>
+  ),
+  play: async ({ canvas, step, userEvent }) => {
+    await step('The row for tea has one button, so the query finds it', async () => {
+      await runTheTest({ canvas, userEvent });
+      await expect(canvas.getByRole('status')).toHaveTextContent('Passed. Result: <button>');
+    });
+    await step('It was the right one: only the milk remains', async () => {
+      await expect(canvas.getByRole('listitem')).toHaveTextContent('Milk');
+    });
+  },
+});

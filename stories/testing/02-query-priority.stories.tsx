@@ -1,0 +1,170 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Checkout as BrokenCheckout } from '#examples/testing/query-priority/Checkout.broken.tsx';
+import { Checkout } from '#examples/testing/query-priority/Checkout.tsx';
+import { hasEmail } from '#examples/testing/query-priority/has-email.ts';
+import { pays as paysByTestId } from '#examples/testing/query-priority/pays.broken.ts';
+import { pays } from '#examples/testing/query-priority/pays.ts';
+import { PriorityTable } from '#examples/testing/query-priority/PriorityTable.tsx';
+import { Profile } from '#examples/testing/query-priority/Profile.tsx';
+import { QUERIES } from '#examples/testing/query-priority/queries.ts';
+import { Signup as BrokenSignup } from '#examples/testing/query-priority/Signup.broken.tsx';
+import { Signup } from '#examples/testing/query-priority/Signup.tsx';
+import { TestRunner } from '#examples/testing/query-types/TestRunner.tsx';
+import { cellsOf } from './read-table';
+import { runTheTest } from './run-the-test';
+
+const meta = preview.meta({ title: 'Testing/Query priority' });
+
+const FOUND = {
+  Role: '<button>',
+  LabelText: '<input>',
+  PlaceholderText: '<textarea>',
+  Text: '<h3>',
+  DisplayValue: '<select>',
+  AltText: '<img>',
+  Title: '<abbr>',
+  TestId: '<section>',
+};
+
+const resultsIn = (table: HTMLElement): object =>
+  Object.fromEntries(Object.keys(FOUND).map((name) => [name, cellsOf(table, name)[0]]));
+
+export const EightQueries = meta.story({
+  name: 'There are eight ways to find an element',
+  render: (_, { demo }) => (
+    <PriorityTable queries={demo.resolve(QUERIES)}>
+      <Profile />
+    </PriorityTable>
+  ),
+  play: async ({ canvas, step }) => {
+    await step('The table lists them from role down to test id', async () => {
+      const names = canvas.getAllByRole('rowheader').map((header) => header.textContent);
+      await expect(names).toEqual(Object.keys(FOUND));
+    });
+    await step('Each one finds a different part of the profile', async () => {
+      await expect(resultsIn(canvas.getByRole('table'))).toEqual(FOUND);
+    });
+  },
+});
+
+export const RoleSkipsHidden = meta.story({
+  name: 'Only the role query notices that it is hidden',
+  render: (_, { demo }) => (
+    <PriorityTable queries={demo.resolve(QUERIES)} canHide>
+      <Profile />
+    </PriorityTable>
+  ),
+  play: async ({ canvas, step, userEvent }) => {
+    await step('With the profile on show, all eight find their element', async () => {
+      await expect(resultsIn(canvas.getByRole('table'))).toEqual(FOUND);
+    });
+    await step('Hide it: the role query throws, and the other seven still succeed', async () => {
+      await userEvent.click(canvas.getByRole('checkbox', { name: 'Hide the profile' }));
+      await expect(canvas.getByText('Your profile')).not.toBeVisible();
+      await expect(resultsIn(canvas.getByRole('table'))).toEqual({ ...FOUND, Role: 'throws' });
+    });
+  },
+});
+
+export const TestIdMissesBug = meta.story({
+  name: 'A test id passes on a broken button',
+  tags: ['pitfall'],
+  render: (_, { demo }) => (
+    <TestRunner test={demo.resolve(paysByTestId)}>
+      <BrokenCheckout />
+    </TestRunner>
+  ),
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Tab goes straight past Pay, so nobody can pay by keyboard', async () => {
+      await userEvent.click(canvas.getByLabelText('Name on card'));
+      await userEvent.tab();
+      await expect(canvas.getByRole('button', { name: 'Run the test' })).toHaveFocus();
+    });
+    await step('The test passes all the same', async () => {
+      await runTheTest({ canvas, userEvent });
+      await expect(await canvas.findByText(/^Passed/)).toBeVisible();
+    });
+  },
+});
+
+export const RoleCatchesBug = meta.story({
+  name: 'A role query fails, as it should',
+  render: (_, { demo }) => (
+    <TestRunner test={demo.resolve(pays)}>
+      <BrokenCheckout />
+    </TestRunner>
+  ),
+  play: async ({ canvas, step, userEvent }) => {
+    await step('On the same checkout, the test finds no button called Pay', async () => {
+      await expect(canvas.getByText('Pay')).toBeVisible();
+      await runTheTest({ canvas, userEvent });
+      await expect(canvas.getByRole('alert')).toHaveTextContent(
+        'Unable to find an accessible element with the role "button" and name "Pay"',
+      );
+    });
+  },
+});
+
+export const RealButton = meta.story({
+  name: 'What satisfies the role query also fixes the keyboard',
+  render: (_, { demo }) => (
+    <TestRunner test={demo.resolve(pays)}>
+      <Checkout />
+    </TestRunner>
+  ),
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Tab reaches Pay, and Enter pays', async () => {
+      await userEvent.click(canvas.getByLabelText('Name on card'));
+      await userEvent.tab();
+      await expect(canvas.getByText('Pay')).toHaveFocus();
+      await userEvent.keyboard('{Enter}');
+      await expect(canvas.getByText('Paid')).toBeVisible();
+    });
+    await step('The test by role passes', async () => {
+      await runTheTest({ canvas, userEvent });
+      await expect(await canvas.findByText(/^Passed/)).toBeVisible();
+    });
+  },
+});
+
+export const LooseLabel = meta.story({
+  name: 'A label that is only nearby labels nothing',
+  tags: ['pitfall'],
+  render: (_, { demo }) => (
+    <TestRunner test={demo.resolve(hasEmail)}>
+      <BrokenSignup />
+    </TestRunner>
+  ),
+  play: async ({ canvas, step, userEvent }) => {
+    await step('A placeholder query finds the field, but its label does not focus it', async () => {
+      await userEvent.click(canvas.getByText('Email'));
+      await expect(canvas.getByPlaceholderText('you@example.com')).not.toHaveFocus();
+    });
+    await step('The label query fails, and says why', async () => {
+      await runTheTest({ canvas, userEvent });
+      await expect(canvas.getByRole('alert')).toHaveTextContent(
+        'no form control was found associated to that label',
+      );
+    });
+  },
+});
+
+export const TiedLabel = meta.story({
+  name: 'htmlFor ties the label to its field',
+  render: (_, { demo }) => (
+    <TestRunner test={demo.resolve(hasEmail)}>
+      <Signup />
+    </TestRunner>
+  ),
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Clicking the label focuses the field', async () => {
+      await userEvent.click(canvas.getByText('Email'));
+      await expect(canvas.getByRole('textbox')).toHaveFocus();
+    });
+    await step('The label query finds it', async () => {
+      await runTheTest({ canvas, userEvent });
+      await expect(canvas.getByRole('status')).toHaveTextContent('Passed. Result: <input>');
+    });
+  },
+});

@@ -1,0 +1,99 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Order } from '#examples/testing/play-functions-and-msw/Order.tsx';
+import { Team } from '#examples/testing/play-functions-and-msw/Team.tsx';
+import * as brokenEmpty from './play-functions-and-msw/empty.broken';
+import brokenEmptySource from './play-functions-and-msw/empty.broken.ts?raw';
+import * as empty from './play-functions-and-msw/empty';
+import emptySource from './play-functions-and-msw/empty.ts?raw';
+import * as error from './play-functions-and-msw/error';
+import errorSource from './play-functions-and-msw/error.ts?raw';
+import * as loading from './play-functions-and-msw/loading';
+import loadingSource from './play-functions-and-msw/loading.ts?raw';
+import * as override from './play-functions-and-msw/override';
+import overrideSource from './play-functions-and-msw/override.ts?raw';
+import * as spy from './play-functions-and-msw/spy';
+import spySource from './play-functions-and-msw/spy.ts?raw';
+import * as total from './play-functions-and-msw/total';
+import totalSource from './play-functions-and-msw/total.ts?raw';
+
+const meta = preview.meta({
+  title: 'Testing/Play functions and MSW',
+  // Readers copy these play functions, so they must not need this site's held responses.
+  beforeEach: ({ demo }) => demo.network.resume(),
+});
+
+export const PlayFunction = meta.story({
+  name: 'A play function finds, acts and asserts',
+  parameters: { extraSources: [{ name: 'total.ts', source: totalSource }] },
+  render: () => <Order />,
+  play: total.play,
+});
+
+export const Spy = meta.type<{ args: typeof spy.args }>().story({
+  name: 'A spy records the calls to a callback',
+  args: spy.args,
+  parameters: { extraSources: [{ name: 'spy.ts', source: spySource }] },
+  render: ({ onOrder }, { demo }) => (
+    <Order
+      onOrder={(quantity) => {
+        onOrder(quantity);
+        demo.log.console.log('onOrder.mock.calls', onOrder.mock.calls);
+      }}
+    />
+  ),
+  play: spy.play,
+});
+
+export const Override = meta.story({
+  name: 'msw.use overrides a handler for one story',
+  parameters: { extraSources: [{ name: 'override.ts', source: overrideSource }] },
+  beforeEach: override.beforeEach,
+  render: () => <Team />,
+  play: override.play,
+});
+
+export const LoadingState = meta.story({
+  name: 'A held response keeps the loading state still',
+  parameters: { extraSources: [{ name: 'loading.ts', source: loadingSource }] },
+  render: () => <Team />,
+  play: loading.play,
+});
+
+export const ErrorState = meta.story({
+  name: 'A one-time failure tests the error and the recovery',
+  parameters: { extraSources: [{ name: 'error.ts', source: errorSource }] },
+  beforeEach: error.beforeEach,
+  render: () => <Team />,
+  play: error.play,
+});
+
+export const WrongPath = meta.story({
+  name: 'An override for the wrong path is ignored',
+  tags: ['pitfall'],
+  parameters: { extraSources: [{ name: 'empty.broken.ts', source: brokenEmptySource }] },
+  beforeEach: brokenEmpty.beforeEach,
+  render: () => <Team />,
+  play: async ({ canvas, demo, step }) => {
+    await step('The component asks for /api/users, and gets the usual four', async () => {
+      await expect(await canvas.findAllByRole('listitem')).toHaveLength(4);
+      await expect(demo.network.calls).toEqual(['GET /api/users']);
+    });
+    await step('Nothing warns that the override went unused', async () => {
+      await expect(demo.log.take()).toEqual([]);
+    });
+  },
+});
+
+export const RightPath = meta.story({
+  name: 'With the whole path, it answers',
+  parameters: { extraSources: [{ name: 'empty.ts', source: emptySource }] },
+  beforeEach: empty.beforeEach,
+  render: () => <Team />,
+  play: async ({ canvas, step }) => {
+    await step('The component gets an empty list, and says so', async () => {
+      await expect(await canvas.findByText('Nobody has joined yet.')).toBeVisible();
+      await expect(canvas.queryByRole('list')).not.toBeInTheDocument();
+    });
+  },
+});

@@ -1,0 +1,6 @@
+import type { StoryContext } from '@storybook/react-vite';
+import { http, HttpResponse } from 'msw';
+
+export function beforeEach({ msw }: StoryContext): void {
+  msw.use(http.get('/users', () => HttpResponse.json([])));
+}
