@@ -16,7 +16,8 @@ const meta = preview.meta({ title: 'Styling/CSS in JS' });
 
 /**
  * A demo normally evaluates a file during its first render, and styled-components warns about any
- * component created then. This evaluates it beforehand, as an app's imports would.
+ * component created then. This evaluates it beforehand, as an app's imports would, which
+ * also makes it the first source tab.
  */
 const load =
   (...examples: unknown[]) =>

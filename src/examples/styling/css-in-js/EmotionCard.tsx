@@ -19,7 +19,7 @@ export function EmotionCard() {
   return (
     <Card aria-label="Emotion">
       <h3>Pottery for beginners</h3>
-      <p>Styled with Emotion</p>
+      <p>In Emotion</p>
       <p>€40</p>
     </Card>
   );

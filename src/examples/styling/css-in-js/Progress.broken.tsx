@@ -4,7 +4,7 @@ import { useState } from 'react';
 const Bar = styled.div<{ percent: number }>`
   width: ${({ percent }) => percent}%;
   height: 10px;
-  background: var(--accent);
+  background: teal;
 `;
 
 export function Progress() {

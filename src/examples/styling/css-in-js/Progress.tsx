@@ -3,7 +3,7 @@ import { useState } from 'react';
 
 const Bar = styled.div`
   height: 10px;
-  background: var(--accent);
+  background: teal;
 `;
 
 export function Progress() {

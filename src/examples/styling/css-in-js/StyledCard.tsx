@@ -19,7 +19,7 @@ export function StyledCard() {
   return (
     <Card aria-label="styled-components">
       <h3>Pottery for beginners</h3>
-      <p>Styled with styled-components</p>
+      <p>In styled-components</p>
       <p>€40</p>
     </Card>
   );

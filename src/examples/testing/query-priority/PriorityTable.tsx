@@ -54,7 +54,7 @@ export function PriorityTable({
             {Object.keys(queries).map((name, index) => (
               <tr key={name}>
                 <th scope="row">{name}</th>
-                <td>
+                <td data-result={results[index]}>
                   <code>{results[index]}</code>
                 </td>
               </tr>

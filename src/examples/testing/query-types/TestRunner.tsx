@@ -36,7 +36,10 @@ export function TestRunner({ test, children }: TestRunnerProps) {
       {outcome?.error ? (
         <p role="alert">Failed: {outcome.error}</p>
       ) : (
-        <p role="status">
+        <p
+          role="status"
+          style={outcome && { color: 'var(--success)' }}
+        >
           {isRunning && 'Waiting…'}
           {outcome && `Passed. Result: ${outcome.summary}`}
         </p>

@@ -1,6 +1,8 @@
 import { within } from '@testing-library/dom';
 
-// In a test: expect(result).not.toBeInTheDocument()
 export function hasNoEggs(container: HTMLElement): unknown {
-  return within(container).getByText('Eggs');
+  const eggs = within(container).getByText('Eggs');
+  // With a test runner: expect(eggs).not.toBeInTheDocument()
+  if (eggs !== null) throw new Error('There are eggs.');
+  return eggs;
 }
