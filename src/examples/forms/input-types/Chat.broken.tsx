@@ -1,0 +1,31 @@
+import { useState, type KeyboardEvent } from 'react';
+
+export function Chat() {
+  const [draft, setDraft] = useState('');
+  const [sent, setSent] = useState<string[]>([]);
+
+  function sendOnEnter(event: KeyboardEvent) {
+    if (event.key !== 'Enter' || event.shiftKey) return;
+    event.preventDefault();
+    if (draft.trim()) setSent([...sent, draft.trim()]);
+    setDraft('');
+  }
+
+  return (
+    <div className="card">
+      <label>
+        Message
+        <textarea
+          value={draft}
+          onChange={(event) => setDraft(event.target.value)}
+          onKeyDown={sendOnEnter}
+        />
+      </label>
+      <ul>
+        {sent.map((text, index) => (
+          <li key={index}>{text}</li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,175 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Alerts as BrokenAlerts } from '#examples/forms/input-types/Alerts.broken.tsx';
+import { Alerts } from '#examples/forms/input-types/Alerts.tsx';
+import { Attachments } from '#examples/forms/input-types/Attachments.tsx';
+import { Chat as BrokenChat } from '#examples/forms/input-types/Chat.broken.tsx';
+import { Chat } from '#examples/forms/input-types/Chat.tsx';
+import { Coffee } from '#examples/forms/input-types/Coffee.tsx';
+import { Pizza } from '#examples/forms/input-types/Pizza.tsx';
+import { Postcard } from '#examples/forms/input-types/Postcard.tsx';
+import { acceptWithEnter, startComposing } from './input-method';
+
+const meta = preview.meta({ title: 'Forms/Input types' });
+
+export const TextAndTextarea = meta.story({
+  name: 'Text and textarea both take value',
+  render: () => <Postcard />,
+  play: async ({ canvas, step, userEvent }) => {
+    const card = canvas.getByRole('article');
+
+    await step('Spaces stay in the field, and are trimmed where the name is used', async () => {
+      await userEvent.type(canvas.getByLabelText('To'), ' Ren ');
+      await expect(canvas.getByLabelText('To')).toHaveValue(' Ren ');
+      await expect(canvas.getByRole('heading').textContent).toBe('Dear Ren,');
+    });
+    await step('A line break, an emoji and pasted HTML all stay text', async () => {
+      await userEvent.type(canvas.getByLabelText('Message'), 'Hi{Enter}');
+      await userEvent.paste('<b>Sunny</b> 🌞');
+      await expect(card.querySelector('p')?.innerText).toBe('Hi\n<b>Sunny</b> 🌞');
+      await expect(card.querySelector('b')).toBeNull();
+    });
+  },
+});
+
+export const CheckboxAndRadio = meta.story({
+  name: 'Checkboxes and radios take checked',
+  render: () => <Coffee />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('The radio that matches the state is checked', async () => {
+      await expect(canvas.getByLabelText('Medium')).toBeChecked();
+    });
+    await step('Picking another changes the one piece of state', async () => {
+      await userEvent.click(canvas.getByLabelText('Large'));
+      await expect(canvas.getByLabelText('Medium')).not.toBeChecked();
+      await expect(canvas.getByRole('status')).toHaveTextContent('Large coffee, to drink here.');
+    });
+    await step('The checkbox’s value is "on" either way: only checked changes', async () => {
+      const box = canvas.getByLabelText<HTMLInputElement>('To go');
+      await expect([box.value, box.checked]).toEqual(['on', false]);
+      await userEvent.click(box);
+      await expect([box.value, box.checked]).toEqual(['on', true]);
+      await expect(canvas.getByRole('status')).toHaveTextContent('Large coffee, to go.');
+    });
+  },
+});
+
+export const Selects = meta.story({
+  name: 'A select takes one value, a multiple select an array',
+  render: () => <Pizza />,
+  play: async ({ canvas, step, userEvent }) => {
+    const state = canvas.getByRole('status');
+
+    await step('value picks the options', async () => {
+      await expect(canvas.getByRole('combobox')).toHaveDisplayValue('Six');
+      await expect(canvas.getByRole('listbox')).toHaveValue(['basil']);
+    });
+    await step('The select gives the string "8", which the handler makes a number', async () => {
+      await userEvent.selectOptions(canvas.getByRole('combobox'), 'Eight');
+      await expect(canvas.getByRole('combobox')).toHaveValue('8');
+      await expect(state).toHaveTextContent('"slices":8,');
+    });
+    await step('selectedOptions has both toppings, where value has only the first', async () => {
+      const list = canvas.getByRole<HTMLSelectElement>('listbox');
+      await userEvent.selectOptions(list, 'Peppers');
+      await expect(state).toHaveTextContent('"toppings":["basil","peppers"]');
+      await expect(list.value).toBe('basil');
+    });
+  },
+});
+
+export const FileInput = meta.story({
+  name: 'A file input is always uncontrolled',
+  render: () => <Attachments />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const input = canvas.getByLabelText<HTMLInputElement>('Attach files');
+    const menu = new File(['Soup'], 'menu.txt');
+
+    await step('The browser refuses a value set from code', async () => {
+      await expect(() => (input.value = 'menu.txt')).toThrow();
+    });
+    await step('The handler copies the files into state, and empties the input', async () => {
+      await userEvent.upload(input, [menu, new File(['Rye, salt'], 'list.txt')]);
+      await expect(demo.container).toHaveTextContent('menu.txt 4 byteslist.txt 9 bytes');
+      await expect(input.files).toHaveLength(0);
+    });
+    await step('So a file that was removed can be picked again', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Remove all' }));
+      await userEvent.upload(input, menu);
+      await expect(canvas.getByText('menu.txt')).toBeVisible();
+      await expect(canvas.queryByText('list.txt')).not.toBeInTheDocument();
+    });
+  },
+});
+
+export const FixedId = meta.story({
+  name: 'With a fixed id, the label ticks the wrong box',
+  tags: ['pitfall'],
+  render: () => <BrokenAlerts />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Press the words “Text message”, and Email is ticked', async () => {
+      const [email, textMessage] = canvas.getAllByRole('checkbox');
+      await userEvent.click(canvas.getByText('Text message'));
+      await expect(email).toBeChecked();
+      await expect(textMessage).not.toBeChecked();
+    });
+  },
+});
+
+export const UniqueId = meta.story({
+  name: 'useId gives each copy its own id',
+  render: () => <Alerts />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Press the words “Text message”, and its own box is ticked', async () => {
+      const [email, textMessage] = canvas.getAllByRole('checkbox');
+      await userEvent.click(canvas.getByText('Text message'));
+      await expect(email).not.toBeChecked();
+      await expect(textMessage).toBeChecked();
+    });
+  },
+});
+
+export const EnterSendsTooSoon = meta.story({
+  name: 'Enter sends a word that is still being composed',
+  tags: ['pitfall'],
+  render: () => <BrokenChat />,
+  play: async ({ canvas, demo, step }) => {
+    const field = canvas.getByLabelText('Message');
+
+    await step('Start a word with an input method', async () => {
+      await startComposing(field, 'nihao');
+      await demo.settled();
+    });
+    await step('The Enter that should only accept it sends the message', async () => {
+      await acceptWithEnter(field);
+      await expect(await canvas.findByRole('listitem')).toHaveTextContent('nihao');
+      await expect(field).toHaveValue('');
+    });
+  },
+});
+
+export const EnterWaitsForComposition = meta.story({
+  name: 'isComposing leaves that Enter alone',
+  render: () => <Chat />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const field = canvas.getByLabelText('Message');
+
+    for (const [browser, text] of [
+      ['Chrome', 'ni'],
+      ['Safari', 'nihao'],
+    ] as const) {
+      await step(`Accepting a word, with ${browser}’s order of events, sends nothing`, async () => {
+        await startComposing(field, text);
+        await acceptWithEnter(field, { asSafari: browser === 'Safari' });
+        await demo.settled();
+        await expect(field).toHaveValue(text);
+        await expect(canvas.queryByRole('listitem')).not.toBeInTheDocument();
+      });
+    }
+    await step('The next Enter sends', async () => {
+      await userEvent.type(field, '{Enter}');
+      await expect(canvas.getByRole('listitem')).toHaveTextContent('nihao');
+      await expect(field).toHaveValue('');
+    });
+  },
+});
