@@ -1,0 +1,24 @@
+import { useState } from 'react';
+import { parseNumber } from './parse-number';
+
+export function Distance() {
+  const [text, setText] = useState('');
+  const km = parseNumber(text);
+
+  return (
+    <div className="card">
+      <label>
+        Distance in km
+        <input
+          inputMode="decimal"
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+      </label>
+      {km.kind === 'number' && (
+        <p role="status">Read as {km.value} km.</p>
+      )}
+      {km.kind === 'error' && <p role="alert">{km.message}</p>}
+    </div>
+  );
+}
