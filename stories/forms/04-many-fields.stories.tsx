@@ -1,0 +1,157 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Address as BrokenAddress } from '#examples/forms/many-fields/Address.broken.tsx';
+import { Address } from '#examples/forms/many-fields/Address.tsx';
+import { Newsletter } from '#examples/forms/many-fields/Newsletter.tsx';
+import { OneObject } from '#examples/forms/many-fields/OneObject.tsx';
+import { SeparateState } from '#examples/forms/many-fields/SeparateState.tsx';
+import { Voucher as BrokenVoucher } from '#examples/forms/many-fields/Voucher.broken.tsx';
+import { Voucher } from '#examples/forms/many-fields/Voucher.tsx';
+
+const meta = preview.meta({ title: 'Forms/Many fields' });
+
+const jsonIn = (element: HTMLElement): unknown => JSON.parse(element.textContent);
+
+export const SeparateEntries = meta.story({
+  name: 'Each field can have its own state',
+  render: () => <SeparateState />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Each of the four handlers sets its own value', async () => {
+      await userEvent.type(canvas.getByLabelText('Email'), 'ren');
+      await userEvent.type(canvas.getByLabelText('Repeat email'), 're');
+      await userEvent.selectOptions(canvas.getByRole('combobox'), 'Español');
+      await userEvent.click(canvas.getByRole('checkbox'));
+      await expect(jsonIn(canvas.getByRole('status'))).toEqual({
+        email: 'ren',
+        repeat: 're',
+        language: 'es',
+        terms: true,
+      });
+    });
+  },
+});
+
+export const KeyedByName = meta.story({
+  name: 'One object needs only one handler',
+  render: () => <OneObject />,
+  play: async ({ canvas, step, userEvent }) => {
+    const state = canvas.getByRole('status');
+
+    await step('Each field’s name picks its key, and the checkbox gives a boolean', async () => {
+      await userEvent.type(canvas.getByLabelText('Email'), 'ren');
+      await userEvent.type(canvas.getByLabelText('Repeat email'), 're');
+      await userEvent.selectOptions(canvas.getByRole('combobox'), 'Español');
+      await userEvent.click(canvas.getByRole('checkbox'));
+      await expect(jsonIn(state)).toEqual({
+        email: 'ren',
+        repeat: 're',
+        language: 'es',
+        terms: true,
+      });
+    });
+    await step('One call clears them all', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Clear' }));
+      await expect(jsonIn(state)).toEqual({ email: '', repeat: '', language: 'en', terms: false });
+      await expect(canvas.getByLabelText('Email')).toHaveValue('');
+    });
+  },
+});
+
+export const DerivedValidity = meta.story({
+  name: 'Errors are derived from the values',
+  render: () => <Newsletter />,
+  play: async ({ canvas, step, userEvent }) => {
+    const email = canvas.getByLabelText('Email');
+    const repeat = canvas.getByLabelText('Repeat email');
+    const subscribe = canvas.getByRole('button', { name: 'Subscribe' });
+
+    await step('Nothing complains before the first try', async () => {
+      await userEvent.click(email);
+      await userEvent.paste('ren🍞@example.com');
+      await expect(canvas.queryByRole('alert')).not.toBeInTheDocument();
+    });
+    await step('Subscribe shows each cause by its field, and keeps the text', async () => {
+      await userEvent.click(subscribe);
+      await expect(email).toHaveAccessibleDescription('An address cannot contain “🍞”.');
+      await expect(repeat).toHaveAccessibleDescription('The two addresses differ.');
+      await expect(canvas.getByRole('checkbox')).toHaveAccessibleDescription(/Accept the terms/);
+      await expect(email).toHaveValue('ren🍞@example.com');
+      await expect(canvas.getByRole('status')).toBeEmptyDOMElement();
+    });
+    await step('Fixing Email clears the error on Repeat email too', async () => {
+      await userEvent.click(repeat);
+      await userEvent.paste('ren@example.com');
+      await expect(repeat).toBeInvalid();
+      await userEvent.clear(email);
+      await userEvent.paste(' REN@Example.com ');
+      await expect(repeat).toBeValid();
+    });
+    await step('Spaces and capitals stay in the field, and not in the result', async () => {
+      await userEvent.click(canvas.getByRole('checkbox'));
+      await userEvent.click(subscribe);
+      await expect(email).toHaveValue(' REN@Example.com ');
+      await expect(canvas.getByRole('status').textContent).toBe('Subscribed ren@example.com.');
+    });
+  },
+});
+
+export const MissingSpread = meta.story({
+  name: 'Setting one key drops the other fields',
+  tags: ['pitfall'],
+  render: () => <BrokenAddress />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Type a city: the street leaves the state, and React warns', async () => {
+      await userEvent.type(canvas.getByLabelText('City'), 'Ely');
+      await expect(jsonIn(canvas.getByRole('status'))).toEqual({ city: 'Ely' });
+      await demo.log.expectError('A component is changing a controlled input to be uncontrolled');
+    });
+    await step('The field still shows it, which hides the loss', async () => {
+      await expect(canvas.getByLabelText('Street')).toHaveValue('Mill Lane');
+    });
+  },
+});
+
+export const SpreadKeepsFields = meta.story({
+  name: 'Spreading the old object keeps them',
+  render: () => <Address />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Type a city: the street is still there', async () => {
+      await userEvent.type(canvas.getByLabelText('City'), 'Ely');
+      await expect(jsonIn(canvas.getByRole('status'))).toEqual({
+        street: 'Mill Lane',
+        city: 'Ely',
+      });
+    });
+  },
+});
+
+export const ValidityLags = meta.story({
+  name: 'Validity in state is one keystroke behind',
+  tags: ['pitfall'],
+  render: () => <BrokenVoucher />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Four digits are refused', async () => {
+      await userEvent.type(canvas.getByLabelText('Voucher code'), '2468');
+      await expect(canvas.getByRole('status')).toHaveTextContent('Enter four digits.');
+    });
+    await step('Five are accepted', async () => {
+      await userEvent.keyboard('0');
+      await expect(canvas.getByRole('status')).toHaveTextContent('Looks good.');
+    });
+  },
+});
+
+export const ValidityKeepsUp = meta.story({
+  name: 'Derived validity cannot fall behind',
+  render: () => <Voucher />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Four digits are accepted', async () => {
+      await userEvent.type(canvas.getByLabelText('Voucher code'), '2468');
+      await expect(canvas.getByRole('status')).toHaveTextContent('Looks good.');
+    });
+    await step('Five are refused', async () => {
+      await userEvent.keyboard('0');
+      await expect(canvas.getByRole('status')).toHaveTextContent('Enter four digits.');
+    });
+  },
+});
