@@ -1,0 +1,33 @@
+import { useActionState } from 'react';
+import { post } from './api';
+
+type State = { error?: string; done?: boolean };
+
+async function subscribe(_: State, data: FormData): Promise<State> {
+  const typed = String(data.get('email'));
+  const error = await post('/api/subscriptions', { email: typed });
+  return error ? { error } : { done: true };
+}
+
+export function Subscribe() {
+  const [state, action, isPending] = useActionState(subscribe, {});
+
+  return (
+    <form className="card" action={action}>
+      <label>
+        Email
+        <input
+          name="email"
+          inputMode="email"
+          autoComplete="email"
+          readOnly={isPending}
+        />
+      </label>
+      <button type="submit" disabled={isPending}>
+        Subscribe
+      </button>
+      {state.error && <p role="alert">{state.error}</p>}
+      {state.done && <p role="status">You are on the list.</p>}
+    </form>
+  );
+}
