@@ -1,0 +1,161 @@
+import { expect, waitFor } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { Comments } from '#examples/forms/optimistic-updates/Comments.tsx';
+import { Likes as LikesWithoutAction } from '#examples/forms/optimistic-updates/Likes.broken.tsx';
+import { Likes } from '#examples/forms/optimistic-updates/Likes.tsx';
+import { Likes as LikesSavedEarly } from '#examples/forms/optimistic-updates/LikesSavedEarly.broken.tsx';
+
+const meta = preview.meta({ title: 'Forms/Optimistic updates' });
+
+export const ShowsAtOnce = meta.story({
+  name: 'The result shows before the server answers',
+  render: () => <Likes />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Like shows 13 at once, while the real state is still 12', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Like' }));
+      await expect(canvas.getByRole('status')).toHaveTextContent('13 likes');
+      await expect(canvas.getByText('12 saved')).toBeVisible();
+      await expect(demo.network.pending).toEqual(['POST /api/posts/1/likes']);
+    });
+    await step('The answer arrives, and the real state catches up', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByText('13 saved')).toBeVisible();
+      await expect(canvas.getByRole('status')).toHaveTextContent('13 likes');
+    });
+  },
+});
+
+export const Rollback = meta.story({
+  name: 'A failure rolls back by itself',
+  beforeEach: ({ demo }) => demo.network.failNext(500),
+  render: () => <Likes />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const count = canvas.getByRole('status');
+
+    await step('Like shows 13', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Like' }));
+      await expect(count).toHaveTextContent('13 likes');
+    });
+    await step('The server answers 500: it is 12 again, and a message says why', async () => {
+      await demo.network.release();
+      await waitFor(() => expect(count).toHaveTextContent('12 likes'));
+      await expect(canvas.getByRole('alert')).toHaveTextContent('Like not saved. Something went');
+    });
+  },
+});
+
+export const Overlapping = meta.story({
+  name: 'Overlapping submits settle together',
+  beforeEach: ({ demo }) => demo.network.failNext(500),
+  render: () => <Comments />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const rows = (): string[] =>
+      canvas.getAllByRole('listitem').map((row) => row.textContent.trim());
+
+    await step('Send two comments without waiting: both show', async () => {
+      await userEvent.type(canvas.getByLabelText('Comment'), ' Yum {Enter}');
+      await userEvent.paste('Crusty 🥖');
+      await userEvent.keyboard('{Enter}');
+      await expect(rows()).toEqual(['Yum Sending…', 'Crusty 🥖 Sending…']);
+      await expect(demo.network.pending).toHaveLength(2);
+    });
+    await step('The first fails, and nothing changes while the second is out', async () => {
+      await demo.network.release();
+      await expect(rows()).toEqual(['Yum Sending…', 'Crusty 🥖 Sending…']);
+    });
+    await step('The second succeeds, and both settle. A new draft is left alone', async () => {
+      await userEvent.type(canvas.getByLabelText('Comment'), 'Ok');
+      await demo.network.release();
+      await canvas.findByRole('alert');
+      await expect(rows()).toEqual([expect.stringMatching(/^Yum Something went/), 'Crusty 🥖']);
+      await expect(canvas.getByLabelText('Comment')).toHaveValue('Ok');
+    });
+    await step('The failed text was kept, so Retry can send it', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Retry' }));
+      await demo.network.release();
+      await waitFor(() => expect(rows()).toEqual(['Crusty 🥖', 'Yum']));
+      await expect(demo.network.database.comments.at(-1)?.text).toBe('Yum');
+    });
+  },
+});
+
+export const OutsideAction = meta.story({
+  name: 'Outside an action, the value snaps back',
+  tags: ['pitfall'],
+  parameters: { instruments: { domChanges: true } },
+  render: () => <LikesWithoutAction />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Press Like, and React warns', async () => {
+      demo.domChanges.take();
+      await userEvent.click(canvas.getByRole('button', { name: 'Like' }));
+      await demo.log.expectError(
+        'An optimistic state update occurred outside a transition or action',
+      );
+    });
+    await step('13 came and went, with the request still out', async () => {
+      await expect(demo.domChanges.take()).toEqual([
+        'changed <strong> text "12" to "13"',
+        'changed <strong> text "13" to "12"',
+      ]);
+      await expect(demo.network.pending).toHaveLength(1);
+    });
+  },
+});
+
+export const InsideAction = meta.story({
+  name: 'Inside startTransition, it stays',
+  parameters: { instruments: { domChanges: true } },
+  render: () => <Likes />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('13 comes, and stays while the request is out', async () => {
+      demo.domChanges.take();
+      await userEvent.click(canvas.getByRole('button', { name: 'Like' }));
+      await expect(demo.domChanges.take()).toEqual(['changed <strong> text "12" to "13"']);
+      await expect(demo.network.pending).toHaveLength(1);
+    });
+  },
+});
+
+export const CountedTwice = meta.story({
+  name: 'A plain update after await counts twice',
+  tags: ['pitfall'],
+  render: () => <LikesSavedEarly />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const count = canvas.getByRole('status');
+
+    await step('Two likes make 14', async () => {
+      await userEvent.dblClick(canvas.getByRole('button', { name: 'Like' }));
+      await expect(count).toHaveTextContent('14 likes');
+    });
+    await step('The first answer makes it 15: one saved, plus both guesses', async () => {
+      await demo.network.release();
+      await waitFor(() => expect(count).toHaveTextContent('15 likes'));
+    });
+    await step('The second brings it back to 14', async () => {
+      await demo.network.release();
+      await waitFor(() => expect(count).toHaveTextContent('14 likes'));
+    });
+  },
+});
+
+export const CountedOnce = meta.story({
+  name: 'A second startTransition counts once',
+  render: () => <Likes />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const count = canvas.getByRole('status');
+
+    await step('Two likes make 14', async () => {
+      await userEvent.dblClick(canvas.getByRole('button', { name: 'Like' }));
+      await expect(count).toHaveTextContent('14 likes');
+    });
+    await step('After the first answer it is still 14', async () => {
+      await demo.network.release();
+      await expect(count).toHaveTextContent('14 likes');
+    });
+    await step('After the second, the real state takes over at 14', async () => {
+      await demo.network.release();
+      await expect(await canvas.findByText('14 saved')).toBeVisible();
+      await expect(count).toHaveTextContent('14 likes');
+    });
+  },
+});
