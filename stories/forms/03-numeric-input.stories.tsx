@@ -132,14 +132,22 @@ export const NeverGuess = meta.story({
   play: async ({ canvas, step, userEvent }) => {
     const input = canvas.getByLabelText('Distance in km');
     const entries = [
-      ['12 miles', '“miles” is not part of a number.'],
-      ['5🚲', '“🚲” is not part of a number.'],
-      ['1.234', 'The point in 1.234 could mark thousands or decimals. Type 1234 or 1.2340.'],
-      ['1,234', 'The comma in 1,234 could mark thousands or decimals. Type 1234 or 1,2340.'],
+      ['A unit', '12 miles', '“miles” is not part of a number.'],
+      ['An emoji', '5🚲', '“🚲” is not part of a number.'],
+      [
+        'An ambiguous point',
+        '1.234',
+        'The point in 1.234 could mark thousands or decimals. Type 1234 or 1.2340.',
+      ],
+      [
+        'An ambiguous comma',
+        '1,234',
+        'The comma in 1,234 could mark thousands or decimals. Type 1234 or 1,2340.',
+      ],
     ] as const;
 
-    for (const [text, message] of entries) {
-      await step(`“${text}” stays in the field, and the message names the cause`, async () => {
+    for (const [cause, text, message] of entries) {
+      await step(`${cause} stays in the field, and the message names it`, async () => {
         await userEvent.clear(input);
         await userEvent.paste(text);
         await expect(input).toHaveValue(text);

@@ -118,6 +118,7 @@ export const DefaultValueKeepsText = meta.story({
 export const StatusNeverPending = meta.story({
   name: 'useFormStatus beside the form is never pending',
   tags: ['pitfall'],
+  parameters: { instruments: { network: true } },
   render: () => <BrokenLike />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The request is out, and the button has not noticed', async () => {
@@ -134,6 +135,7 @@ export const StatusNeverPending = meta.story({
 
 export const StatusInChild = meta.story({
   name: 'Inside the form, useFormStatus sees it',
+  parameters: { instruments: { network: true } },
   render: () => <Like />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The button says Sending…, and a second press does nothing', async () => {

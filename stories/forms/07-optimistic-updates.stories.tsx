@@ -47,6 +47,7 @@ export const Rollback = meta.story({
 export const Overlapping = meta.story({
   name: 'Overlapping submits settle together',
   beforeEach: ({ demo }) => demo.network.failNext(500),
+  parameters: { instruments: { network: true } },
   render: () => <Comments />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const rows = (): string[] =>
