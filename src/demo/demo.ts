@@ -7,7 +7,6 @@ import { watchElements } from '../instruments/react/watch-elements';
 import { Clock } from './clock';
 import { connectNetwork } from './connect-network';
 import { addScopedStyles } from './demo-styles';
-import type { SourceFile } from './example-module';
 import { createFreshReactDom } from './fresh-react-dom';
 import { ModuleScope } from './module-scope';
 import { catchPageLoads } from './page-loads';
@@ -44,7 +43,7 @@ export class Demo extends ObservedRoot {
   private readonly root: Root;
   private updatesSinceInput = 0;
 
-  constructor(private readonly options: DemoOptions) {
+  constructor(readonly options: DemoOptions) {
     super(options.instruments ?? {}, () => this.clock.now);
     const { signal } = this.lifetime;
     const { console } = this.log;
@@ -117,11 +116,6 @@ export class Demo extends ObservedRoot {
       this.changed();
     });
     this.wake();
-  }
-
-  /** The files that this demo runs. */
-  get sources(): SourceFile[] {
-    return this.scope.sources;
   }
 
   /** This demo's copy of a function or value that the story imported from an example. */

@@ -1,10 +1,4 @@
-import {
-  originOf,
-  type ExampleModule,
-  type Exports,
-  type ScopedLibrary,
-  type SourceFile,
-} from './example-module';
+import { originOf, type ExampleModule, type Exports, type ScopedLibrary } from './example-module';
 import { libraryGlobals } from './library-globals';
 import { SCOPED_GLOBALS, type ScopedGlobals } from './scoped-global-names';
 
@@ -33,14 +27,8 @@ function evaluate({ body, name }: ExampleModule, scope: object): void {
 /** One demo's own instances of the example files, with their own module-level state. */
 export class ModuleScope {
   private readonly instances = new Map<ExampleModule | ScopedLibrary, Exports>();
-  private readonly files = new Map<string, SourceFile>();
 
   constructor(private readonly options: ModuleScopeOptions) {}
-
-  /** The files that this demo runs, starting with the one that the story names. */
-  get sources(): SourceFile[] {
-    return [...this.files.values()];
-  }
 
   /** This demo's copy of something that a story imported from an example. */
   resolve<T>(imported: T): T {
@@ -61,9 +49,6 @@ export class ModuleScope {
 
     const exports: Exports = {};
     this.instances.set(module, exports);
-    for (const file of [module, ...Object.values(module.dependencies)]) {
-      if ('source' in file) this.files.set(file.name, file);
-    }
     try {
       evaluate(module, {
         ...this.options.globals,

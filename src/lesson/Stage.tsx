@@ -54,6 +54,7 @@ export function Stage({ demo }: { demo: Demo }): ReactElement {
           {network && (
             <NetworkPanel
               network={demo.network}
+              isTimeStepped={demo.options.repeatable}
               choice={network === true ? {} : network}
               onRefocus={() => demo.refocus()}
             />

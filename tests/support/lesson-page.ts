@@ -4,7 +4,7 @@ import { expect, type Locator, type Page } from '@playwright/test';
 export async function openPage(page: Page, id: string, globals = '') {
   await page.goto(`iframe.html?id=${id}&viewMode=docs&globals=${globals}`);
   await expect(page.getByRole('heading', { level: 1 }).first()).toBeVisible();
-  await expect(page.locator('.frame:not(:has(.source))')).toHaveCount(0);
+  await expect(page.locator('.frame:not(:has(.source):has(.demo-root))')).toHaveCount(0);
 }
 
 export function frameOf(page: Page, storyId: string): Locator {

@@ -14,11 +14,18 @@ const MAX_ROWS = 30;
 interface NetworkPanelProps {
   network: MockNetwork;
   choice: NetworkChoice;
+  /** True after a proof, whose bars have the length that it gave them. */
+  isTimeStepped: boolean;
   onRefocus: () => void;
 }
 
 /** A demo's requests as bars on a time axis, under the controls that delay and break them. */
-export function NetworkPanel({ network, choice, onRefocus }: NetworkPanelProps): ReactElement {
+export function NetworkPanel({
+  network,
+  choice,
+  isTimeStepped,
+  onRefocus,
+}: NetworkPanelProps): ReactElement {
   const { length } = network.requests;
   const requests = network.requests.slice(-MAX_ROWS);
   const axis = axisFor(requests);
@@ -43,7 +50,7 @@ export function NetworkPanel({ network, choice, onRefocus }: NetworkPanelProps):
   return (
     <Panel
       title="Network"
-      hint={length === 1 ? '1 request' : `${length} requests`}
+      hint={`${length} ${length === 1 ? 'request' : 'requests'}${isTimeStepped ? ' · timing set by the proof' : ''}`}
       toolbar={toolbar}
       followKey={requests.at(-1)?.id}
     >

@@ -1,8 +1,9 @@
 import { useOf } from '@storybook/addon-docs/blocks';
-import type { PreparedStory } from 'storybook/internal/types';
+import { useMemo } from 'react';
+import type { PreparedStory, StoryContext } from 'storybook/internal/types';
 import type { SourceFile } from '../../demo/example-module';
+import { sourcesOf } from '../../demo/story-sources';
 import type { LessonParameters } from '../addon-demo';
-import { useSources } from '../source/use-sources';
 import { useStoryRun, type StoryRun } from './use-story-run';
 
 export interface PageDemo {
@@ -11,11 +12,21 @@ export interface PageDemo {
   files: SourceFile[];
 }
 
+function filesOf({
+  parameters,
+  initialArgs: args,
+  undecoratedStoryFn,
+  originalStoryFn,
+}: PreparedStory): SourceFile[] {
+  const { extraSources = [] } = parameters as LessonParameters;
+  const rendered = undecoratedStoryFn({ args, originalStoryFn } as StoryContext);
+  return [...extraSources, ...sourcesOf(rendered, args)];
+}
+
 /** Runs the story that a page names with `of={stories.Name}`. */
 export function useDemo(of: unknown): PageDemo {
   if (!of) throw new Error('This page names a story that its stories file does not export.');
   const { story } = useOf(of as never, ['story']) as { story: PreparedStory };
   const run = useStoryRun(story);
-  const { extraSources = [] } = story.parameters as LessonParameters;
-  return { story, run, files: [...extraSources, ...useSources(run.context?.demo)] };
+  return { story, run, files: useMemo(() => filesOf(story), [story]) };
 }
