@@ -21,7 +21,7 @@ export interface DemoOptions {
   /** Fixes the date and seeds `Math.random`. */
   repeatable: boolean;
   instruments?: InstrumentChoice;
-  /** Commits and timer callbacks allowed after the last input, before the demo is stopped. */
+  /** Commits, timer callbacks and responses allowed after the last input, before the demo is stopped. */
   runawayLimit?: number;
 }
 
@@ -65,7 +65,10 @@ export class Demo extends ObservedRoot {
       isDrawn: Boolean(this.instruments.network),
       signal,
       onChange: () => this.changed(),
-      onResponse: ({ method, path }) => this.wake(`Response to ${method} ${path}`),
+      onResponse: ({ method, path }) => {
+        this.wake(`Response to ${method} ${path}`);
+        this.countUpdate();
+      },
       onUnhandled: (message) => console.error(message),
     });
 

@@ -39,6 +39,12 @@ export function originOf(value: unknown): { module: ExampleModule; name: string 
   return origins.get(value as object);
 }
 
+/** Lets a demo's own copy of an export be traced to its file, as its stand-in can. */
+export function shareOrigin(standIn: unknown, copy: unknown): void {
+  const origin = originOf(standIn);
+  if (origin && Object(copy) === copy) origins.set(copy as object, origin);
+}
+
 /** What a story gets when it imports from an example: it renders the running demo's own copy. */
 export function standIn(module: ExampleModule, name: string): unknown {
   function Example(props: object): ReactElement {

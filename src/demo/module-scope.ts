@@ -1,4 +1,10 @@
-import { originOf, type ExampleModule, type Exports, type ScopedLibrary } from './example-module';
+import {
+  originOf,
+  shareOrigin,
+  type ExampleModule,
+  type Exports,
+  type ScopedLibrary,
+} from './example-module';
 import { libraryGlobals } from './library-globals';
 import { SCOPED_GLOBALS, type ScopedGlobals } from './scoped-global-names';
 
@@ -34,7 +40,9 @@ export class ModuleScope {
   resolve<T>(imported: T): T {
     const origin = originOf(imported);
     if (!origin) throw new Error('demo.resolve() takes something imported from src/examples.');
-    return this.instantiate(origin.module)[origin.name] as T;
+    const copy = this.instantiate(origin.module)[origin.name] as T;
+    shareOrigin(imported, copy);
+    return copy;
   }
 
   resolveComponent(imported: unknown): unknown {

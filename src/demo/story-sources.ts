@@ -2,17 +2,16 @@ import { isValidElement } from 'react';
 import { originOf, type ExampleModule, type SourceFile } from './example-module';
 
 /** The examples in a story's JSX, those inside a render prop included. */
-function examplesIn(node: unknown, args: unknown[]): ExampleModule[] {
+function examplesIn(node: unknown): ExampleModule[] {
   const origin = originOf(node);
   if (origin) return [origin.module];
-  if (Array.isArray(node)) return node.flatMap((child) => examplesIn(child, args));
-  if (isValidElement<object>(node)) {
-    const type = originOf(node.type) ? node.type : null;
-    return examplesIn([type, ...Object.values(node.props)], args);
-  }
-  // An arg may be a spy, which would count the call.
-  if (typeof node !== 'function' || args.includes(node)) return [];
-  return examplesIn(node(), args);
+  if (Array.isArray(node)) return node.flatMap(examplesIn);
+  if (typeof node === 'function') return examplesIn(node());
+  if (!isValidElement<object>(node)) return [];
+
+  // Handlers have effects when they are called. Any other function is taken for a render prop.
+  const props = Object.entries(node.props).filter(([name]) => !/^on[A-Z]/.test(name));
+  return examplesIn([originOf(node.type) && node.type, ...props.map(([, value]) => value)]);
 }
 
 /** Example files and everything of their own that they import, each once. */
@@ -27,6 +26,11 @@ function withImports(modules: ExampleModule[]): SourceFile[] {
 }
 
 /** The files that a story runs, those that it mounts only later included. */
-export function sourcesOf(rendered: unknown, args: object): SourceFile[] {
-  return withImports(examplesIn(rendered, Object.values(args)));
+export function sourcesOf(renderStory: () => unknown): SourceFile[] {
+  try {
+    return withImports(examplesIn(renderStory()));
+  } catch {
+    // The demo meets the same error, and shows it in its own frame.
+    return [];
+  }
 }

@@ -16,7 +16,7 @@ export interface LessonParameters {
   /** For a story tagged `myth`: what people say, and what really happens. */
   myth?: { claim: string; truth: string };
   /**
-   * Commits and timer callbacks allowed after the last input, before the demo is stopped.
+   * Commits, timer callbacks and responses allowed after the last input, before the demo is stopped.
    * @default 120
    */
   runawayLimit?: number;

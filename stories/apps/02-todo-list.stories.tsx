@@ -3,7 +3,10 @@ import preview from '#.storybook/preview';
 import { TodoApp } from '#examples/apps/todo-list/TodoApp.tsx';
 import { pressWhileComposing } from './press-while-composing';
 
-const meta = preview.meta({ title: 'Apps/Todo list' });
+const meta = preview.meta({
+  title: 'Apps/Todo list',
+  parameters: { instruments: { network: true } },
+});
 
 export const AddToggleRemove = meta.story({
   name: 'Add, tick and remove are saved through the API',

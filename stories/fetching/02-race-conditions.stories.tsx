@@ -5,22 +5,26 @@ import { Person } from '#examples/fetching/race-conditions/Person.tsx';
 import { Person as BrokenPerson } from '#examples/fetching/race-conditions/Person.broken.tsx';
 import { Picker } from '#examples/fetching/shared/Picker.tsx';
 import { Reveal } from '#examples/fetching/shared/Reveal.tsx';
-import { outcomes } from './network-steps';
+import { outcomes, type Steps } from './network-steps';
 
 const meta = preview.meta({
   title: 'Fetching/Race conditions',
   parameters: { instruments: { network: { held: true } } },
 });
 
+async function pickMayaThenJonas({ canvas, step, userEvent }: Steps): Promise<void> {
+  await step('Pick Maya, then Jonas before she has loaded', async () => {
+    await userEvent.click(canvas.getByRole('button', { name: 'Maya' }));
+    await userEvent.click(canvas.getByRole('button', { name: 'Jonas' }));
+  });
+}
+
 export const OldResponseWins = meta.story({
   name: 'An old response overwrites a new one',
   tags: ['pitfall'],
   render: () => <Picker>{(id) => <BrokenPerson id={id} />}</Picker>,
-  play: async ({ canvas, demo, step, userEvent }) => {
-    await step('Pick Maya, then Jonas before she has loaded', async () => {
-      await userEvent.click(canvas.getByRole('button', { name: 'Maya' }));
-      await userEvent.click(canvas.getByRole('button', { name: 'Jonas' }));
-    });
+  play: async ({ canvas, context, demo, step }) => {
+    await pickMayaThenJonas(context);
     await step("Jonas's response comes first", async () => {
       await demo.network.release('/users/2');
       await expect(await canvas.findByText('Jonas Berg')).toBeVisible();
@@ -36,11 +40,8 @@ export const OldResponseWins = meta.story({
 export const IgnoreOldResponse = meta.story({
   name: 'The cleanup marks it as unwanted',
   render: () => <Picker>{(id) => <Person id={id} />}</Picker>,
-  play: async ({ canvas, demo, step, userEvent }) => {
-    await step('Pick Maya, then Jonas before she has loaded', async () => {
-      await userEvent.click(canvas.getByRole('button', { name: 'Maya' }));
-      await userEvent.click(canvas.getByRole('button', { name: 'Jonas' }));
-    });
+  play: async ({ canvas, context, demo, step }) => {
+    await pickMayaThenJonas(context);
     await step("Jonas's response comes first", async () => {
       await demo.network.release('/users/2');
       await expect(await canvas.findByText('Jonas Berg')).toBeVisible();

@@ -94,28 +94,7 @@ export const OptimisticQuery = meta.story({
       <QueryLike />
     </QueryProvider>
   ),
-  play: async ({ canvas, demo, step, userEvent }) => {
-    await step('The count goes up before the server has answered', async () => {
-      await demo.network.release();
-      await expect(await canvas.findByText('12 likes')).toBeVisible();
-      await userEvent.click(canvas.getByRole('button', { name: 'Like' }));
-      await expect(await canvas.findByText('13 likes')).toBeVisible();
-      await expect(demo.network.pending).toEqual(['POST /api/posts/1/likes']);
-    });
-    await step('The request fails, so the count goes back and the user is told', async () => {
-      await demo.network.release();
-      await expect(await canvas.findByRole('alert')).toHaveTextContent(
-        'Something went wrong on our side.',
-      );
-      await expect(await canvas.findByText('12 likes')).toBeVisible();
-    });
-    await step('The second attempt is saved, and the count stays', async () => {
-      await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
-      await demo.network.release();
-      await expect(outcomes(demo)).toEqual([200, 500, 200]);
-      await expect(await canvas.findByText('13 likes')).toBeVisible();
-    });
-  },
+  play: OptimisticSwr.input.play,
 });
 
 export const DoubleSubmit = meta.story({

@@ -4,12 +4,19 @@ import { PollingTicker } from '#examples/fetching/live-data/PollingTicker.tsx';
 import { SocketTicker } from '#examples/fetching/live-data/SocketTicker.tsx';
 import { SocketTicker as BrokenSocketTicker } from '#examples/fetching/live-data/SocketTicker.broken.tsx';
 import { Reveal } from '#examples/fetching/shared/Reveal.tsx';
-import { advanceToNextRequest, outcomes } from './network-steps';
+import { advanceToNextRequest, outcomes, type Steps } from './network-steps';
 
 const meta = preview.meta({
   title: 'Fetching/Live data',
   parameters: { instruments: { network: true } },
 });
+
+async function connect({ canvas, step, userEvent }: Steps): Promise<void> {
+  await step('Show the ticker: it connects', async () => {
+    await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+    await expect(await canvas.findByText('Live')).toBeVisible();
+  });
+}
 
 export const Polling = meta.story({
   name: 'Polling asks again and again',
@@ -55,11 +62,8 @@ export const Socket = meta.story({
       <SocketTicker />
     </Reveal>
   ),
-  play: async ({ canvas, demo, step, userEvent }) => {
-    await step('Show the ticker: it connects', async () => {
-      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
-      await expect(await canvas.findByText('Live')).toBeVisible();
-    });
+  play: async ({ canvas, context, demo, step }) => {
+    await connect(context);
     await step('Each second, the server pushes the new price', async () => {
       for (const price of ['242.35', '241.90']) {
         await demo.clock.advance(1000);
@@ -79,11 +83,8 @@ export const Reconnect = meta.story({
       <SocketTicker />
     </Reveal>
   ),
-  play: async ({ canvas, demo, step, userEvent }) => {
-    await step('Show the ticker: it connects', async () => {
-      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
-      await expect(await canvas.findByText('Live')).toBeVisible();
-    });
+  play: async ({ canvas, context, demo, step }) => {
+    await connect(context);
     await step('The connection drops. The last price stays, marked as not live', async () => {
       await demo.clock.advance(1500);
       demo.network.sockets.drop();
@@ -111,11 +112,8 @@ export const Zombie = meta.story({
       <BrokenSocketTicker />
     </Reveal>
   ),
-  play: async ({ canvas, demo, step, userEvent }) => {
-    await step('Show the ticker: it connects', async () => {
-      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
-      await expect(await canvas.findByText('Live')).toBeVisible();
-    });
+  play: async ({ canvas, context, demo, step, userEvent }) => {
+    await connect(context);
     await step('Hide it: the cleanup closes the socket', async () => {
       await demo.clock.advance(500);
       await userEvent.click(canvas.getByRole('button', { name: 'Hide' }));
@@ -135,11 +133,8 @@ export const Cleanup = meta.story({
       <SocketTicker />
     </Reveal>
   ),
-  play: async ({ canvas, demo, step, userEvent }) => {
-    await step('Show the ticker: it connects', async () => {
-      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
-      await expect(await canvas.findByText('Live')).toBeVisible();
-    });
+  play: async ({ canvas, context, demo, step, userEvent }) => {
+    await connect(context);
     await step('Hide it: the socket closes, and stays closed', async () => {
       await demo.clock.advance(500);
       await userEvent.click(canvas.getByRole('button', { name: 'Hide' }));

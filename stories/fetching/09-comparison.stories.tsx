@@ -4,12 +4,21 @@ import { Comparison } from '#examples/fetching/comparison/Comparison.tsx';
 import { QueryProvider } from '#examples/fetching/shared/QueryProvider.tsx';
 import { Reveal } from '#examples/fetching/shared/Reveal.tsx';
 import { tally } from '../../src/instruments/network/tally';
-import { advanceToNextRequest, nextFrame, releaseAll } from './network-steps';
+import { advanceToNextRequest, nextFrame, releaseAll, type Steps } from './network-steps';
 
 const meta = preview.meta({
   title: 'Fetching/Comparison',
   parameters: { instruments: { network: { tallyBy: 'via' } } },
 });
+
+async function loadAllThree({ canvas, demo, step, userEvent }: Steps): Promise<void> {
+  await step('All three load, with one request each', async () => {
+    await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+    await releaseAll(demo);
+    await waitFor(() => expect(canvas.getAllByText('Maya Okafor')).toHaveLength(3));
+    await expect(tally(demo.network.requests, 'via')).toEqual({ effect: 1, swr: 1, query: 1 });
+  });
+}
 
 export const SharedRequest = meta.type<{ args: { copies: number } }>().story({
   name: 'With several readers, only the effect repeats the request',
@@ -43,13 +52,8 @@ export const ComingBack = meta.story({
       </Reveal>
     </QueryProvider>
   ),
-  play: async ({ canvas, demo, step, userEvent }) => {
-    await step('All three load, with one request each', async () => {
-      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
-      await releaseAll(demo);
-      await waitFor(() => expect(canvas.getAllByText('Maya Okafor')).toHaveLength(3));
-      await expect(tally(demo.network.requests, 'via')).toEqual({ effect: 1, swr: 1, query: 1 });
-    });
+  play: async ({ canvas, context, demo, step, userEvent }) => {
+    await loadAllThree(context);
     await step(
       'Hide and show: the libraries have the name, and the effect is loading',
       async () => {
@@ -80,13 +84,8 @@ export const Refocus = meta.story({
       </Reveal>
     </QueryProvider>
   ),
-  play: async ({ canvas, demo, step, userEvent }) => {
-    await step('All three load, with one request each', async () => {
-      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
-      await releaseAll(demo);
-      await waitFor(() => expect(canvas.getAllByText('Maya Okafor')).toHaveLength(3));
-      await expect(tally(demo.network.requests, 'via')).toEqual({ effect: 1, swr: 1, query: 1 });
-    });
+  play: async ({ context, demo, step }) => {
+    await loadAllThree(context);
     await step('Six seconds later, the user comes back to the tab', async () => {
       await demo.clock.advance(6000);
       await demo.refocus();

@@ -1,4 +1,10 @@
+import type { StoryContext } from 'storybook/internal/csf';
 import type { Demo } from '../../src/demo/demo';
+
+/** What a step that several stories share needs from their context. */
+export type Steps = Pick<StoryContext, 'canvas' | 'demo' | 'userEvent'> & {
+  step: (label: string, play: () => Promise<void>) => Promise<void> | void;
+};
 
 const GIVE_UP_AFTER_MS = 60_000;
 

@@ -116,6 +116,7 @@ export const Rejected = meta.story({
 export const UncachedPromise = meta.story({
   name: 'A promise made during render never stops loading',
   tags: ['pitfall'],
+  parameters: { runawayLimit: 30 },
   render: () => <BrokenHome id={1} />,
   play: async ({ canvas, demo, step }) => {
     await step('Answer three requests', async () => {

@@ -66,7 +66,7 @@ test('two demos of the same code keep their own readings', async ({ page }) => {
 test("a lesson loads no other lesson's library", async ({ page }) => {
   // A phrase from each library that survives minifying.
   const phrases = [
-    'No routes matched location', // React Router
+    'data-discover', // React Router
     '@@redux/INIT',
     'shouldUnregister', // React Hook Form
     'ZodError',

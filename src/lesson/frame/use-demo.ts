@@ -12,15 +12,10 @@ export interface PageDemo {
   files: SourceFile[];
 }
 
-function filesOf({
-  parameters,
-  initialArgs: args,
-  undecoratedStoryFn,
-  originalStoryFn,
-}: PreparedStory): SourceFile[] {
-  const { extraSources = [] } = parameters as LessonParameters;
-  const rendered = undecoratedStoryFn({ args, originalStoryFn } as StoryContext);
-  return [...extraSources, ...sourcesOf(rendered, args)];
+function filesOf(story: PreparedStory, context: StoryContext | undefined): SourceFile[] {
+  if (!context) return [];
+  const { extraSources = [] } = story.parameters as LessonParameters;
+  return [...extraSources, ...sourcesOf(() => story.undecoratedStoryFn(context))];
 }
 
 /** Runs the story that a page names with `of={stories.Name}`. */
@@ -28,5 +23,5 @@ export function useDemo(of: unknown): PageDemo {
   if (!of) throw new Error('This page names a story that its stories file does not export.');
   const { story } = useOf(of as never, ['story']) as { story: PreparedStory };
   const run = useStoryRun(story);
-  return { story, run, files: useMemo(() => filesOf(story), [story]) };
+  return { story, run, files: useMemo(() => filesOf(story, run.context), [story, run.context]) };
 }

@@ -10,8 +10,8 @@ const anyPosition = fc
     fc.tuple(fc.nat(count - 1), fc.constant(count)),
   );
 
-function forAll(check, extra = fc.constant(null)) {
-  fc.assert(
+async function forAll(check, extra = fc.constant(null)) {
+  await fc.assert(
     fc.property(anyPosition, extra, ([index, count], value) =>
       check(index, count, value),
     ),

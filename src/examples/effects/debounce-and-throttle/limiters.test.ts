@@ -28,7 +28,7 @@ function play(limit: typeof debounce, pauses: number[]) {
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
-test('debounce runs the calls that a full pause follows', () => {
+test('debounce runs the calls that a full pause follows', async () => {
   const property = fc.property(anyPauses, (pauses) => {
     const { runs } = play(debounce, pauses);
     const expected = [...pauses.keys()].filter(
@@ -36,10 +36,10 @@ test('debounce runs the calls that a full pause follows', () => {
     );
     expect(runs.map(({ value }) => value)).toEqual(expected);
   });
-  fc.assert(property, SEEDED);
+  await fc.assert(property, SEEDED);
 });
 
-test('throttle runs the first and last calls, spaced out', () => {
+test('throttle runs the first and last calls, spaced out', async () => {
   const property = fc.property(anyPauses, (pauses) => {
     const { runs } = play(throttle, pauses);
     vi.advanceTimersByTime(WAIT);
@@ -52,12 +52,12 @@ test('throttle runs the first and last calls, spaced out', () => {
       expect(run.value).toBeGreaterThan(runs[index].value);
     });
   });
-  fc.assert(property, SEEDED);
+  await fc.assert(property, SEEDED);
 });
 
 test.each([debounce, throttle])(
   '%o cancels, and works again',
-  (limit) => {
+  async (limit) => {
     const property = fc.property(anyPauses, (pauses) => {
       const { runs, limited } = play(limit, pauses);
       const before = runs.length;
@@ -69,6 +69,6 @@ test.each([debounce, throttle])(
       vi.runAllTimers();
       expect(runs.slice(before)).toMatchObject([{ value: -1 }]);
     });
-    fc.assert(property, SEEDED);
+    await fc.assert(property, SEEDED);
   },
 );

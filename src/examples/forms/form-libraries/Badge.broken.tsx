@@ -1,5 +1,5 @@
 import { useForm } from 'react-hook-form';
-import { Field } from './Field';
+import { Field } from '../many-fields/Field';
 
 export function Badge() {
   const { register, watch } = useForm({

@@ -1,5 +1,5 @@
 import { useForm, useWatch, type Control } from 'react-hook-form';
-import { Field } from './Field';
+import { Field } from '../many-fields/Field';
 
 type Values = { name: string; company: string };
 

@@ -1,5 +1,5 @@
 import { useFormik } from 'formik';
-import { Field } from './Field';
+import { Field } from '../many-fields/Field';
 import { EMPTY, schema, type Values } from './schema';
 
 interface FormikFormProps {

@@ -1,6 +1,6 @@
 import { zodResolver } from '@hookform/resolvers/zod';
 import { useForm } from 'react-hook-form';
-import { Field } from './Field';
+import { Field } from '../many-fields/Field';
 import { EMPTY, schema, type Values } from './schema';
 
 interface HookFormProps {

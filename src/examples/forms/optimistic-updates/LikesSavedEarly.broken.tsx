@@ -1,5 +1,5 @@
 import { startTransition, useOptimistic, useState } from 'react';
-import { post } from './api';
+import { post } from '../actions/api';
 
 export function Likes() {
   const [saved, setSaved] = useState(12);

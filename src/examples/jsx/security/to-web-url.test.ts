@@ -17,11 +17,11 @@ test('a web address survives padding and an upper-case scheme', async () => {
   );
 });
 
-test('any other scheme is refused, however it is spelt', () => {
+test('any other scheme is refused, however it is spelt', async () => {
   const scheme = fc.mixedCase(
     fc.constantFrom('javascript', 'data', 'file', 'blob', 'httpx'),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(
       scheme,
       fc.nat(4),

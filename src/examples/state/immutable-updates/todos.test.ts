@@ -37,8 +37,8 @@ const anyCase = fc.record({
   completed: fc.boolean(),
 });
 
-function forAll(check) {
-  fc.assert(fc.property(anyCase, check), SEEDED);
+async function forAll(check) {
+  await fc.assert(fc.property(anyCase, check), SEEDED);
 }
 
 /** Only the todo with `id` is new, and only by `changes`. */
