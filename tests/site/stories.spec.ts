@@ -3,13 +3,17 @@ import { pages, stories } from '../support/site-index.ts';
 import { playStory } from '../support/story-player.ts';
 
 // `test:stories` checks accessibility in the light theme. This covers the other.
-test.use({ previewGlobals: 'theme:dark' });
+test.use({ previewGlobals: { theme: 'dark' } });
 
 for (const { id } of stories) {
   test(`story ${id}`, async ({ preview }) => {
     expect(await playStory(preview, id)).toEqual([]);
   });
 }
+
+test('the stories above really are in the dark theme', async ({ preview }) => {
+  await expect(preview.locator('html')).toHaveCSS('color-scheme', 'dark');
+});
 
 test('every story has a play function, and a page to be on', () => {
   const titles = new Set(pages.map(({ title }) => title));

@@ -3,7 +3,7 @@ import { collectProblems } from './problems.ts';
 import { openPreview } from './story-player.ts';
 
 interface WorkerFixtures {
-  previewGlobals: string;
+  previewGlobals: object;
   shared: { page: Page; problems: string[] };
 }
 
@@ -18,7 +18,7 @@ export const test = base.extend<{ preview: Page }, WorkerFixtures>({
     expect(problems).toEqual([]);
   },
 
-  previewGlobals: ['', { scope: 'worker', option: true }],
+  previewGlobals: [{}, { scope: 'worker', option: true }],
   shared: [
     async ({ browser, previewGlobals }, provide) => {
       const context = await browser.newContext({ viewport: { width: 860, height: 900 } });

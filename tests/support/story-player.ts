@@ -1,13 +1,19 @@
-import type { Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 
-/** Opens the preview with no story in it, and its fonts loaded. */
-export async function openPreview(page: Page, globals: string) {
-  await page.goto(`${process.env.SITE_URL}iframe.html?globals=${globals}`);
+/** Opens the preview with no story in it, these globals set and its fonts loaded. */
+export async function openPreview(page: Page, globals: object) {
+  await page.goto(`${process.env.SITE_URL}iframe.html`);
   await page.waitForFunction(() => window.__STORYBOOK_PREVIEW__);
-  await page.evaluate(async () => {
+  const applied = await page.evaluate(async (globals) => {
     await window.__STORYBOOK_PREVIEW__.ready();
     await Promise.all([...document.fonts].map((font) => font.load()));
-  });
+    // Globals in the address are ignored when it names no story.
+    const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
+    const updated = new Promise((resolve) => channel.once('globalsUpdated', resolve));
+    channel.emit('updateGlobals', { globals });
+    return (await updated).globals;
+  }, globals);
+  expect(applied).toMatchObject(globals);
 }
 
 /** Switches the open preview to a story, which is far quicker than a page load. Returns what failed. */

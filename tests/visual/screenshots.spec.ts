@@ -19,7 +19,7 @@ const storyFile = (id: string, theme: string) => `${id}-${theme}.png`.split('--'
 const pageFile = ({ id, width, theme }) => ['pages', `${id.split('--')[0]}-${width}-${theme}.png`];
 const isUpdating = () => test.info().config.updateSnapshots !== 'none';
 
-test.use({ previewGlobals: 'still:!true;a11y.manual:!true' });
+test.use({ previewGlobals: { still: true, a11y: { manual: true } } });
 
 test.beforeAll(() => {
   const canCompare = hasBaselines || isUpdating();
