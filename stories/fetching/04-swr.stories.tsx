@@ -52,6 +52,7 @@ export const CacheAndDeduplication = meta.story({
 
 export const Polling = meta.story({
   name: 'refreshInterval polls while it is mounted',
+  parameters: { runawayLimit: 1200 },
   render: () => (
     <Reveal>
       <Ticker every={3000} />

@@ -11,6 +11,9 @@ const meta = preview.meta({
   parameters: { instruments: { network: true } },
 });
 
+// A live price is no runaway, so it gets about ten minutes before it is stopped.
+const KEEPS_GOING = { runawayLimit: 1200 };
+
 async function connect({ canvas, step, userEvent }: Steps): Promise<void> {
   await step('Show the ticker: it connects', async () => {
     await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
@@ -20,6 +23,7 @@ async function connect({ canvas, step, userEvent }: Steps): Promise<void> {
 
 export const Polling = meta.story({
   name: 'Polling asks again and again',
+  parameters: KEEPS_GOING,
   render: () => (
     <Reveal>
       <PollingTicker />
@@ -57,6 +61,7 @@ export const Polling = meta.story({
 
 export const Socket = meta.story({
   name: 'A WebSocket is told of each change',
+  parameters: KEEPS_GOING,
   render: () => (
     <Reveal>
       <SocketTicker />
@@ -78,6 +83,7 @@ export const Socket = meta.story({
 
 export const Reconnect = meta.story({
   name: 'A lost connection is opened again, with a growing wait',
+  parameters: KEEPS_GOING,
   render: () => (
     <Reveal>
       <SocketTicker />

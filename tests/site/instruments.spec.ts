@@ -15,7 +15,8 @@ test('a reader causes a race by hand, and opens a request', async ({ page }) => 
   await frame.getByRole('button', { name: 'Release GET /api/users/1' }).press('Enter');
   await expect(frame.getByRole('heading')).toHaveText('Maya Okafor');
 
-  await frame.getByRole('button', { name: 'GET /api/users/1' }).press('Enter');
+  // The focus has moved from Release to its row.
+  await page.keyboard.press('Enter');
   await expect(frame.getByRole('group', { name: 'Network' })).toContainText(
     /content-type: application\/json.*"city": "Lagos"/s,
   );

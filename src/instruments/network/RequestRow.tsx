@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { useRef, useState, type ReactElement } from 'react';
 import type { MockNetwork } from '../../../mocks/network';
 import { label, type LoggedRequest } from '../../../mocks/request-log';
 import { barFor, type Axis } from './bars';
@@ -17,15 +17,27 @@ function toneOf({ outcome }: LoggedRequest): string {
 
 export function RequestRow({ request, axis, network }: RequestRowProps): ReactElement {
   const [isOpen, setIsOpen] = useState(false);
+  const name = useRef<HTMLButtonElement>(null);
   const { left, width } = barFor(request, axis);
   const { startedAt, endedAt, method } = request;
   const isHeld = network.conditions.latency === 'held' && network.conditions.waiting.has(request);
   const took = endedAt === undefined ? '' : `, took ${endedAt - startedAt} ms`;
   const timing = `Started at ${startedAt - axis.start} ms${took}`;
 
+  /** Release and Drop disappear once pressed, so they hand the focus to their row. */
+  function act(action: () => unknown): void {
+    name.current?.focus();
+    action();
+  }
+
   return (
     <li className="waterfall__row" data-tone={toneOf(request)}>
-      <button className="waterfall__name" aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
+      <button
+        ref={name}
+        className="waterfall__name"
+        aria-expanded={isOpen}
+        onClick={() => setIsOpen(!isOpen)}
+      >
         <strong>{method}</strong> {request.path}
       </button>
       <span className="waterfall__outcome">
@@ -33,7 +45,7 @@ export function RequestRow({ request, axis, network }: RequestRowProps): ReactEl
           <button
             className="network__button"
             aria-label={`Release ${label(request)}`}
-            onClick={() => network.answer(request)}
+            onClick={() => act(() => network.answer(request))}
           >
             Release
           </button>
@@ -44,7 +56,7 @@ export function RequestRow({ request, axis, network }: RequestRowProps): ReactEl
           <button
             className="network__button"
             aria-label={`Drop ${label(request)}`}
-            onClick={() => network.sockets.drop(request)}
+            onClick={() => act(() => network.sockets.drop(request))}
           >
             Drop
           </button>

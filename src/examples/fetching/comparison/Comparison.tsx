@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import useSWR from 'swr';
 import { getJson } from '../shared/api';
 import type { User } from '../shared/types';
-import { useFetch } from '../shared/useFetch';
+import { useFetch } from '../shared/use-fetch';
 import { Name } from './Name';
 
 // "via" only labels the request, so that it can be counted.

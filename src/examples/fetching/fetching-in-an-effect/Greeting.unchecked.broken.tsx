@@ -1,6 +1,6 @@
 import { Failure } from '../shared/Failure';
 import type { User } from '../shared/types';
-import { useLoad } from '../shared/useLoad';
+import { useLoad } from '../shared/use-load';
 
 async function loadUser(signal: AbortSignal): Promise<User> {
   const response = await fetch('/api/users/1', { signal });

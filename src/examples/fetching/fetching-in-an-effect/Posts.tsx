@@ -1,7 +1,7 @@
 import { Failure } from '../shared/Failure';
 import { PostList } from '../shared/PostList';
 import type { Post } from '../shared/types';
-import { useFetch } from '../shared/useFetch';
+import { useFetch } from '../shared/use-fetch';
 
 export function Posts({ authorId }: { authorId: number }) {
   const url = `/api/posts?authorId=${authorId}`;

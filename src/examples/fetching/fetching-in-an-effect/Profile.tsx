@@ -1,7 +1,7 @@
 import { HttpError } from '../shared/api';
 import { Failure } from '../shared/Failure';
 import type { User } from '../shared/types';
-import { useFetch } from '../shared/useFetch';
+import { useFetch } from '../shared/use-fetch';
 import { UserCard } from '../shared/UserCard';
 
 export function Profile({ id }: { id: number }) {

@@ -1,7 +1,7 @@
 import { useCallback, useState, type SubmitEvent } from 'react';
 import { postJson } from '../shared/api';
 import { Failure } from '../shared/Failure';
-import { useLoad } from '../shared/useLoad';
+import { useLoad } from '../shared/use-load';
 
 function Answer({ request }: { request: { query: string } }) {
   const load = useCallback(

@@ -1,7 +1,7 @@
 import { getJson } from '../shared/api';
 import { Failure } from '../shared/Failure';
 import type { Comment, Post } from '../shared/types';
-import { useLoad } from '../shared/useLoad';
+import { useLoad } from '../shared/use-load';
 
 async function load(signal: AbortSignal) {
   const [post, comments] = await Promise.allSettled([

@@ -2,7 +2,7 @@ import { getJson } from '../shared/api';
 import { Failure } from '../shared/Failure';
 import { PostList } from '../shared/PostList';
 import type { Post, User } from '../shared/types';
-import { useLoad } from '../shared/useLoad';
+import { useLoad } from '../shared/use-load';
 
 async function load(signal: AbortSignal) {
   const user = await getJson<User>('/api/users/1', signal);

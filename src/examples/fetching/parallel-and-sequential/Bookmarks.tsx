@@ -2,7 +2,7 @@ import { getJson } from '../shared/api';
 import { Failure } from '../shared/Failure';
 import { PostList } from '../shared/PostList';
 import type { Post } from '../shared/types';
-import { useLoad } from '../shared/useLoad';
+import { useLoad } from '../shared/use-load';
 
 const IDS = [1, 3, 5];
 

@@ -1,7 +1,7 @@
 import { getJson } from '../shared/api';
 import { Failure } from '../shared/Failure';
 import type { Comment, Post, User } from '../shared/types';
-import { useLoad } from '../shared/useLoad';
+import { useLoad } from '../shared/use-load';
 
 async function loadWithAuthor(signal: AbortSignal) {
   const post = await getJson<Post>('/api/posts/3', signal);

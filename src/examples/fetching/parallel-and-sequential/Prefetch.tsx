@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { getJson } from '../shared/api';
 import { Failure } from '../shared/Failure';
 import type { User } from '../shared/types';
-import { useLoad } from '../shared/useLoad';
+import { useLoad } from '../shared/use-load';
 import { UserCard } from '../shared/UserCard';
 
 let request: Promise<User> | undefined;

@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
 import { getJson } from './api';
-import { useLoad, type Loaded } from './useLoad';
+import { useLoad, type Loaded } from './use-load';
 
 export function useFetch<T>(url: string): Loaded<T> {
   const load = useCallback(
