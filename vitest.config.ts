@@ -20,7 +20,9 @@ function inBrowser(project: ViteUserConfig): ViteUserConfig {
       instances: [{ browser: 'chromium' }],
     },
   };
-  return mergeConfig(mergeConfig(viteConfig, { test }), project);
+  // A cache from before a new import would make Vite reload the page in the middle of a run.
+  const optimizeDeps = { force: true };
+  return mergeConfig(mergeConfig(viteConfig, { optimizeDeps, test }), project);
 }
 
 export default defineConfig({
