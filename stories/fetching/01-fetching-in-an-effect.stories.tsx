@@ -6,6 +6,7 @@ import { Greeting as UncheckedGreeting } from '#examples/fetching/fetching-in-an
 import { Posts } from '#examples/fetching/fetching-in-an-effect/Posts.tsx';
 import { Profile } from '#examples/fetching/fetching-in-an-effect/Profile.tsx';
 import { Team } from '#examples/fetching/fetching-in-an-effect/Team.tsx';
+import { Reveal } from '#examples/fetching/shared/Reveal.tsx';
 import { outcomes } from './network-steps';
 
 const meta = preview.meta({
@@ -135,9 +136,14 @@ export const OkCheck = meta.story({
 export const ReadTooEarly = meta.story({
   name: 'Reading data before it arrives crashes the first render',
   tags: ['pitfall'],
-  render: () => <EarlyGreeting />,
-  play: async ({ demo, step }) => {
+  render: () => (
+    <Reveal>
+      <EarlyGreeting />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
     await step('The first render throws', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
       await demo.log.expectError("Cannot read properties of undefined (reading 'name')");
       await demo.log.expectError('An error occurred in the <Greeting> component');
     });
@@ -149,9 +155,14 @@ export const ReadTooEarly = meta.story({
 
 export const WaitForData = meta.story({
   name: 'A loading branch comes first',
-  render: () => <Greeting />,
-  play: async ({ canvas, demo, step }) => {
+  render: () => (
+    <Reveal>
+      <Greeting />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
     await step('The first render takes the loading branch', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
       await expect(await canvas.findByText('Loading…')).toBeVisible();
     });
     await step('The name is read once it is there', async () => {
