@@ -201,6 +201,14 @@ export const BoundaryMisses = meta.story({
       await expect(await canvas.findByText('Loading…')).toBeVisible();
       await expect(canvas.queryByRole('alert')).not.toBeInTheDocument();
     });
+    await step(
+      'Nothing was thrown and the profile is still mounted, so SWR retries it',
+      async () => {
+        await advanceToNextRequest(demo, 1000);
+        await demo.network.release();
+        await expect(await canvas.findByText('Jonas Berg')).toBeVisible();
+      },
+    );
   },
 });
 

@@ -208,6 +208,14 @@ export const BoundaryMisses = meta.story({
       await expect(await canvas.findByText('Loading…')).toBeVisible();
       await expect(canvas.queryByRole('alert')).not.toBeInTheDocument();
     });
+    await step(
+      'Nothing was thrown and the profile is still mounted, so a refocus fetches again',
+      async () => {
+        await demo.refocus();
+        await demo.network.release();
+        await expect(await canvas.findByText('Jonas Berg')).toBeVisible();
+      },
+    );
   },
 });
 
