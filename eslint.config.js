@@ -15,7 +15,7 @@ function forbidImports(files, banned, message) {
 }
 
 export default defineConfig(
-  globalIgnores(['storybook-static', 'reports', '!.storybook']),
+  globalIgnores(['storybook-static', 'reports', '**/{.next,out,next-env.d.ts}', '!.storybook']),
   js.configs.recommended,
   tseslint.configs.recommended,
   reactHooks.configs.flat.recommended,
@@ -27,7 +27,7 @@ export default defineConfig(
   {
     files: ['{src,mocks,scripts,stories}/**/*.{ts,tsx}'],
     // An example's components read better with their return type inferred.
-    ignores: ['src/examples/**/*.tsx', '**/*.test.*'],
+    ignores: ['src/{examples,next-app,next-variants}/**/*.tsx', '**/*.test.*'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
@@ -54,7 +54,7 @@ export default defineConfig(
     'Instruments know no demo and no page.',
   ),
   forbidImports(
-    ['src/examples/**'],
+    ['src/{examples,next-app,next-variants}/**'],
     ['stories', 'mocks', 'instruments', 'lesson', 'demo', '@?\\.?storybook', 'msw'],
     'An example must work when it is pasted into an app.',
   ),

@@ -1,6 +1,6 @@
 import { msw } from 'msw/vite';
 import { defineConfig } from 'vite';
-import { breakage } from './scripts/vite/breakages.ts';
+import { breakage, brokenRecordings } from './scripts/vite/breakages.ts';
 import { exampleModules } from './scripts/vite/example-modules.ts';
 import { reactDomFactory } from './scripts/vite/react-dom-factory.ts';
 import { scopedLibraries } from './scripts/vite/scoped-libraries.ts';
@@ -8,13 +8,15 @@ import { scopedLibraries } from './scripts/vite/scoped-libraries.ts';
 export default defineConfig({
   plugins: [
     exampleModules(breakage(process.env.BREAK_EXAMPLES)),
+    brokenRecordings(process.env.BREAK_EXAMPLES),
     reactDomFactory(),
     scopedLibraries(),
     msw({ mode: 'worker-only' }),
   ],
+  server: { watch: { ignored: ['**/.next/**', '**/*.sqlite*'] } },
   optimizeDeps: {
     // Finding a dependency late makes Vite reload the page, in the middle of a test.
-    entries: ['src/**/*.{ts,tsx}', 'mocks/**/*.ts', '!**/*.test.*'],
+    entries: ['src/**/*.{ts,tsx}', 'mocks/**/*.ts', '!**/*.test.*', '!src/next-*/**'],
     include: ['react/jsx-runtime', 'react/jsx-dev-runtime'],
   },
 });

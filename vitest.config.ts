@@ -28,7 +28,24 @@ function inBrowser(project: ViteUserConfig): ViteUserConfig {
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'unit', include: ['{src,mocks,scripts,tests}/**/*.test.ts'] } },
+      {
+        test: {
+          name: 'unit',
+          include: ['{src,mocks,scripts,tests}/**/*.test.ts'],
+          exclude: ['tests/next/**', '**/.next/**'],
+        },
+      },
+      {
+        test: {
+          name: 'next',
+          include: ['tests/next/**/*.test.ts'],
+          // One process, so that the files share one build of each app.
+          isolate: false,
+          fileParallelism: false,
+          // The first test to need an app builds it.
+          testTimeout: 300_000,
+        },
+      },
       inBrowser({ plugins: [storybookTest()], test: { name: 'storybook' } }),
       inBrowser({
         optimizeDeps: { entries: ['.storybook/preview.ts', 'tests/harness/**/*.tsx'] },

@@ -23,6 +23,13 @@ jobs:
       - run: npm run test:unit
       - run: npm run test:harness
 
+  next:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: ./.github/actions/install
+      - run: npm run test:next
+
   stories:
     runs-on: ubuntu-latest
     strategy:
@@ -96,7 +103,7 @@ jobs:
 
   deploy:
     if: github.event_name == 'push'
-    needs: [check, stories, built-site]
+    needs: [check, next, stories, built-site]
     runs-on: ubuntu-latest
     permissions:
       pages: write

@@ -1,3 +1,6 @@
+import type { Plugin } from 'vite';
+import type { Recording } from '../../mocks/recording.ts';
+
 type Props = Record<string, unknown>;
 type Library = Record<string, unknown>;
 type Jsx = (type: unknown, props: Props, key: unknown) => unknown;
@@ -27,4 +30,19 @@ export function breakage(name: string | undefined): string {
   if (!name) return '';
   const apply = `(${breakLibrary})(${JSON.stringify(name)}, name, real(name))`;
   return `require = ((real) => (name) => ${apply})(require);`.replaceAll('\n', ' ');
+}
+
+/** Under the bluntest breakage, a recording keeps its steps and loses their outcomes. */
+export function brokenRecordings(name: string | undefined): Plugin {
+  return {
+    name: 'broken-recordings',
+    enforce: 'pre',
+    apply: () => name === 'content',
+    transform(source, id) {
+      if (!id.includes('/mocks/recordings/')) return;
+      const recording: Recording = JSON.parse(source);
+      const steps = recording.steps.map(({ label, kind }) => ({ label, kind }));
+      return JSON.stringify({ ...recording, steps });
+    },
+  };
 }

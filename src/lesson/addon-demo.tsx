@@ -13,6 +13,8 @@ export interface LessonParameters {
   strictMode?: boolean;
   /** More source tabs, for files that are not examples. Import their text with `?raw`. */
   extraSources?: SourceFile[];
+  /** For a story that replays Next.js: its file in `mocks/recordings`, without `.json`. */
+  recording?: string;
   /** For a story tagged `myth`: what people say, and what really happens. */
   myth?: { claim: string; truth: string };
   /**

@@ -55,7 +55,9 @@ test('a reader drops a socket, and it reconnects in real time', async ({ page })
 
 test('two demos of the same code keep their own readings', async ({ page }) => {
   await openPage(page, 'rendering-memo--docs');
-  const frames = page.locator('.frame:has(.xray)');
+  const frames = page.locator('.frame:has([aria-label="Render X-ray"])');
+  // A frame is on the page before its demo has rendered.
+  await expect(frames.filter({ hasNot: page.locator('.xray') })).toHaveCount(0);
   const readings = () => frames.getByRole('group', { name: 'Render X-ray' }).allTextContents();
   const [first, ...others] = await readings();
 

@@ -15,7 +15,9 @@ export interface PageDemo {
 function filesOf(story: PreparedStory, context: StoryContext | undefined): SourceFile[] {
   if (!context) return [];
   const { extraSources = [] } = story.parameters as LessonParameters;
-  return [...extraSources, ...sourcesOf(() => story.undecoratedStoryFn(context))];
+  // A loader can supply files too.
+  const loaded: SourceFile[] = context.loaded.sources ?? [];
+  return [...extraSources, ...loaded, ...sourcesOf(() => story.undecoratedStoryFn(context))];
 }
 
 /** Runs the story that a page names with `of={stories.Name}`. */

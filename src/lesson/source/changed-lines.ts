@@ -20,9 +20,9 @@ export function changedLines(source: string, other: string): Set<number> {
   return changed;
 }
 
-/** `Cart.index-keys.broken.tsx` and `Cart.tsx` are versions of one file. */
+/** `Cart.index-keys.broken.tsx` and `Cart.tsx` are versions of one file, as are `a/broken/b` and `a/b`. */
 function identity({ name }: SourceFile): string {
-  const parts = name.split('.');
+  const parts = name.replace('/broken/', '/').split('.');
   return `${parts[0]}.${parts.at(-1)}`;
 }
 

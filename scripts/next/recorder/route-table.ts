@@ -1,0 +1,15 @@
+import type { Route } from '../../../mocks/recording.ts';
+
+const ROW = /^[┌├└─│ ]+(?:([○●ƒ◐]) +)?(\/\S*)(?: +\(.*?\))?(?: +(\d+\w+))?/gmu;
+const LEGEND = /^([○●ƒ◐]) +\((.+?)\)/gmu;
+
+/** Reads the table of routes in the output of `next build`. */
+export function parseRouteTable(output: string): Route[] {
+  const legend = new Map(output.matchAll(LEGEND).map(([, symbol, type]) => [symbol, type]));
+  const table = output.slice(output.search(/^Route \(/m));
+  return [...table.matchAll(ROW)].map(([, symbol, path = '', revalidate]) => ({
+    path,
+    type: legend.get(symbol) ?? '',
+    revalidate,
+  }));
+}

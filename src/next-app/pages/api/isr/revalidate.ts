@@ -1,0 +1,16 @@
+import type { NextApiRequest, NextApiResponse } from 'next';
+import { refusalOf } from '@/lib/webhook';
+
+export default async function handler(
+  req: NextApiRequest,
+  res: NextApiResponse,
+): Promise<void> {
+  const refusal = refusalOf(req.headers.authorization);
+  if (refusal) {
+    const { status, message } = refusal;
+    return res.status(status).json({ message });
+  }
+
+  await res.revalidate('/isr/headline');
+  res.json({ revalidated: true });
+}

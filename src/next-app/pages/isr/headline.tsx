@@ -1,0 +1,17 @@
+import type { GetStaticProps } from 'next';
+import { ItemCard } from '@/components/ItemCard';
+import { getJson, type Item } from '@/lib/api';
+
+interface Props {
+  headline: Item;
+}
+
+export const getStaticProps: GetStaticProps<Props> = async () => {
+  // If this throws, Next.js keeps the last good page.
+  const headline = await getJson('/headlines/1');
+  return { props: { headline }, revalidate: 60 };
+};
+
+export default function HeadlinePage({ headline }: Props) {
+  return <ItemCard item={headline} />;
+}

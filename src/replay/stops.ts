@@ -1,0 +1,65 @@
+import type { Exchange, Step } from '../../mocks/recording';
+
+/** A place that a request can reach. With no note, it was not involved. */
+export interface Stop {
+  name: 'Browser' | 'Page cache' | 'Server' | 'Data cache' | 'Origin';
+  note?: string;
+  /** What the visitor got came from here. */
+  answered?: boolean;
+}
+
+const cacheStateOf = ({ headers }: Exchange): string | undefined => headers?.['x-nextjs-cache'];
+const distinct = (all: (string | undefined)[]): string =>
+  [...new Set(all.filter(Boolean))].join(', ');
+
+function count(total: number, noun: string): string | undefined {
+  return total === 0 ? undefined : `${total} ${noun}${total === 1 ? '' : 's'}`;
+}
+
+/** Reads from a step's headers and counts who took part, and who answered. */
+export function stopsOf(step: Step): Stop[] {
+  const { kind, requests = [], dataCache = [], originHits = [], originChange } = step;
+  const rendered = requests.filter((each) => !/HIT|STALE/.test(cacheStateOf(each) ?? ''));
+  const isFromPageCache = requests.length > rendered.length;
+  const hasRun = rendered.length > 0;
+  const isFromDataCache = hasRun && dataCache.some((read) => read !== 'MISS');
+  // After a stale read, the origin is asked on behalf of the next visitor.
+  const backgroundHits = hasRun ? dataCache.filter((read) => read === 'STALE').length : Infinity;
+  const isFromOrigin = originHits.length > backgroundHits;
+
+  function serverNote(): string | undefined {
+    if (kind === 'build') return 'builds';
+    if (hasRun) return rendered.some(({ isOpen }) => isOpen) ? 'waits' : 'runs';
+    return originHits.length + dataCache.length > 0 ? 'runs after' : undefined;
+  }
+
+  const asked = count(requests.length, 'request');
+  return [
+    {
+      name: 'Browser',
+      note: kind === 'visit' ? (asked ?? 'no request') : undefined,
+      answered: kind === 'visit' && !asked,
+    },
+    { name: 'Page cache', note: distinct(requests.map(cacheStateOf)), answered: isFromPageCache },
+    { name: 'Server', note: serverNote(), answered: hasRun && !isFromDataCache && !isFromOrigin },
+    { name: 'Data cache', note: distinct(dataCache), answered: isFromDataCache },
+    {
+      name: 'Origin',
+      note: originChange ?? count(originHits.length, 'hit'),
+      answered: isFromOrigin,
+    },
+  ];
+}
+
+/** A step's outcome in a few words. */
+export function summaryOf({ build, requests = [], originChange, originHits = [] }: Step): string {
+  if (build?.error) return 'fails';
+  const [first] = requests;
+  return [
+    first && [first.status ?? 'waiting', cacheStateOf(first) ?? []].flat().join(' '),
+    originChange,
+    count(originHits.length, 'origin hit'),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
