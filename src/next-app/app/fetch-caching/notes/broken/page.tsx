@@ -1,0 +1,17 @@
+import { unstable_cache } from 'next/cache';
+import { query } from '@/lib/db';
+import { requireUser } from '@/lib/session';
+import { Notes, type Note } from '@/app/fetch-caching/notes/Notes';
+
+const SQL = 'SELECT id, text FROM notes WHERE user_id = ?';
+
+export default async function NotesPage() {
+  const user = await requireUser();
+  const getNotes = unstable_cache(
+    async () => query<Note>(SQL, user.id),
+    // Unsafe on purpose: every user shares this key.
+    ['notes'],
+    { revalidate: 60 },
+  );
+  return <Notes user={user} notes={await getNotes()} />;
+}

@@ -1,0 +1,11 @@
+import { connection } from 'next/server';
+import { ItemCard } from '@/components/ItemCard';
+import { getJson } from '@/lib/api';
+
+export default async function CouponPage() {
+  await connection();
+  const coupon = await getJson('/coupons/3', {
+    next: { tags: ['coupons'] },
+  });
+  return <ItemCard item={coupon} />;
+}

@@ -1,0 +1,13 @@
+import { updateTag } from 'next/cache';
+import { refusalOf } from '@/lib/webhook';
+
+export async function POST(request: Request): Promise<Response> {
+  const refusal = refusalOf(request.headers.get('authorization'));
+  if (refusal) {
+    const { status, message } = refusal;
+    return Response.json({ message }, { status });
+  }
+
+  updateTag('catalogs');
+  return Response.json({ revalidated: true });
+}

@@ -1,0 +1,194 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { loadReplay, renderReplay, replay } from '#replay';
+
+const LESSON = 'next-app-router/static-and-dynamic';
+
+const meta = preview.meta({
+  title: 'Next App Router/Static and dynamic',
+  tags: ['recording'],
+  beforeEach: loadReplay,
+  render: renderReplay,
+});
+
+export const FrozenAtBuild = meta.story({
+  name: 'A page with a plain fetch is frozen at build time',
+  tags: ['pitfall', 'myth'],
+  parameters: {
+    recording: `${LESSON}/frozen`,
+    myth: {
+      claim: 'A Server Component renders on every request.',
+      truth: 'With a plain `fetch` it renders once, during the build.',
+    },
+  },
+  play: replay(async (next) => {
+    await next('The build fetches the price, and calls the page static', async (seen) => {
+      await expect(seen.build?.routes).toMatchObject([{ type: 'Static' }]);
+      await expect(seen.originHits).toEqual(['GET /prices/1']);
+    });
+    await next('The origin moves on to version 2');
+    await next('Maya gets the page that the build made', async ({ cache, originHits, page }) => {
+      await expect([cache, originHits]).toEqual(['HIT', []]);
+      await expect(page).toHaveTextContent('Version 1');
+    });
+    await next('A week passes');
+    await next('It is still version 1, and not even stale', async ({ cache, originHits, page }) => {
+      await expect([cache, originHits]).toEqual(['HIT', []]);
+      await expect(page).toHaveTextContent('Version 1');
+    });
+  }),
+});
+
+export const ForceDynamic = meta.story({
+  name: 'force-dynamic renders it for each request',
+  parameters: { recording: `${LESSON}/force-dynamic` },
+  play: replay(async (next) => {
+    await next('The build calls the page dynamic', async ({ build }) => {
+      await expect(build?.routes).toMatchObject([{ type: 'Dynamic' }]);
+    });
+    await next('The origin moves on to version 2');
+    await next('Maya gets version 2, from the origin', async ({ originHits, page }) => {
+      await expect(originHits).toEqual(['GET /prices/1']);
+      await expect(page).toHaveTextContent('Version 2');
+    });
+    await next('A week passes');
+    await next('Jonas costs a fetch of his own', async ({ cache, originHits }) => {
+      await expect([cache, originHits]).toEqual([undefined, ['GET /prices/1']]);
+    });
+  }),
+});
+
+export const WhatMakesItDynamic = meta.story({
+  name: 'Reading the request makes a route dynamic',
+  parameters: { recording: `${LESSON}/what-makes-it-dynamic` },
+  play: replay(async (next) => {
+    await next('Only the route that uses none of them is static', async ({ build }) => {
+      const types = build?.routes?.map(({ path, type }) => [path.split('/').at(-1), type]);
+      await expect(Object.fromEntries(types ?? [])).toEqual({
+        connection: 'Dynamic',
+        cookies: 'Dynamic',
+        headers: 'Dynamic',
+        'no-store': 'Dynamic',
+        nothing: 'Static',
+        'search-params': 'Dynamic',
+      });
+    });
+    await next('The static page comes from the cache, and a CDN may keep it', async (seen) => {
+      await expect(seen.cache).toBe('HIT');
+      await expect(seen.headers['cache-control']).toContain('s-maxage');
+    });
+    await next('Its twin is made for Maya, and no cache may keep it', async (seen) => {
+      await expect(seen.cache).toBeUndefined();
+      await expect(seen.headers['cache-control']).toContain('no-store');
+      await expect(seen.page).toHaveTextContent('Prices are in CHF');
+    });
+  }),
+});
+
+export const SegmentRevalidate = meta.story({
+  name: 'Exporting revalidate gives a static page a lifetime',
+  parameters: { recording: `${LESSON}/segment-revalidate` },
+  play: replay(async (next) => {
+    await next('The page is static, and good for a minute', async ({ build }) => {
+      await expect(build?.routes).toMatchObject([{ type: 'Static', revalidate: '1m' }]);
+    });
+    await next('The origin moves on to version 2');
+    await next('HIT: within the minute, nothing is fetched', async ({ cache, originHits, page }) => {
+      await expect([cache, originHits]).toEqual(['HIT', []]);
+      await expect(page).toHaveTextContent('Version 1');
+    });
+    await next('The minute runs out');
+    await next('STALE: Jonas gets version 1, and Next.js fetches', async (seen) => {
+      await expect([seen.cache, seen.originHits]).toEqual(['STALE', ['GET /offers/1']]);
+      await expect(seen.page).toHaveTextContent('Version 1');
+    });
+    await next('HIT: the next visitor gets version 2', async ({ cache, originHits, page }) => {
+      await expect([cache, originHits]).toEqual(['HIT', []]);
+      await expect(page).toHaveTextContent('Version 2');
+    });
+  }),
+});
+
+export const StaticParams = meta.story({
+  name: 'generateStaticParams builds some pages, and the first visitor the rest',
+  parameters: { recording: `${LESSON}/static-params` },
+  play: replay(async (next) => {
+    await next('The build fetches the two listed products', async ({ originHits }) => {
+      await expect(originHits).toEqual(['GET /products/1', 'GET /products/2']);
+    });
+    await next('HIT: product 1 is ready', async ({ cache, originHits, page }) => {
+      await expect([cache, originHits]).toEqual(['HIT', []]);
+      await expect(page).toHaveTextContent('Product 1');
+    });
+    await next('MISS: product 3 is made while Maya waits', async ({ cache, originHits, page }) => {
+      await expect([cache, originHits]).toEqual(['MISS', ['GET /products/3']]);
+      await expect(page).toHaveTextContent('Product 3');
+    });
+    await next('HIT: from then on it is static too', async ({ cache, originHits, page }) => {
+      await expect([cache, originHits]).toEqual(['HIT', []]);
+      await expect(page).toHaveTextContent('Product 3');
+    });
+  }),
+});
+
+export const ParamsNotAwaited = meta.story({
+  name: 'params.id is undefined',
+  tags: ['pitfall', 'myth'],
+  parameters: {
+    recording: `${LESSON}/params-not-awaited`,
+    myth: {
+      claim: 'A page reads its id from `params.id`.',
+      truth: '`params` is a promise. Its `id` is `undefined`, and production logs nothing.',
+    },
+  },
+  play: replay(async (next) => {
+    await next('The page fetches brand "undefined", and answers 404 in silence', async (seen) => {
+      await expect(seen.originHits).toEqual(['GET /brands/undefined']);
+      await expect([seen.status, seen.serverLog]).toEqual([404, '']);
+      await expect(seen.page).toHaveTextContent('could not be found');
+    });
+  }),
+});
+
+export const ParamsAwaited = meta.story({
+  name: 'Await params first',
+  parameters: { recording: `${LESSON}/params-awaited` },
+  play: replay(async (next) => {
+    await next('The page fetches brand 2', async ({ originHits, page, status }) => {
+      await expect([status, originHits]).toEqual([200, ['GET /brands/2']]);
+      await expect(page).toHaveTextContent('Brand 2');
+    });
+    await next('With no generateStaticParams, the route is dynamic', async ({ build }) => {
+      await expect(build?.routes).toMatchObject([{ type: 'Dynamic' }]);
+    });
+  }),
+});
+
+export const MissingSuspense = meta.story({
+  name: 'useSearchParams with no Suspense boundary fails the build',
+  tags: ['pitfall'],
+  parameters: { recording: `${LESSON}/missing-suspense` },
+  play: replay(async (next) => {
+    await next('The build stops at the page', async ({ build }) => {
+      await expect(build?.exitCode).toBe(1);
+      await expect(build?.error).toContain('useSearchParams() should be wrapped in a suspense boundary');
+    });
+  }),
+});
+
+export const WithSuspense = meta.story({
+  name: 'A boundary leaves that part to the browser',
+  parameters: { recording: `${LESSON}/with-suspense` },
+  play: replay(async (next) => {
+    await next('The page builds, and is static', async ({ build }) => {
+      await expect(build?.routes).toMatchObject([{ type: 'Static' }]);
+    });
+    await next('The HTML has the heading and the fallback', async ({ page }) => {
+      await expect(page).toHaveTextContent(/^Search\s*Loading…$/);
+    });
+    await next('The browser fills in the search term', async ({ cache, page }) => {
+      await expect(cache).toBe('HIT');
+      await expect(page).toHaveTextContent(/^Search\s*Results for tea$/);
+    });
+  }),
+});

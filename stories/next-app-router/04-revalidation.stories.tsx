@@ -1,0 +1,181 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { loadReplay, renderReplay, replay, type Next } from '#replay';
+
+const LESSON = 'next-app-router/revalidation';
+
+const meta = preview.meta({
+  title: 'Next App Router/Revalidation',
+  tags: ['recording'],
+  beforeEach: loadReplay,
+  render: renderReplay,
+});
+
+/** Checks that the next step shows that version, and how the page cache came by it. */
+function gets(next: Next, claim: string, expected: string, version: number): Promise<void> {
+  return next(claim, async ({ cache, page }) => {
+    await expect(cache).toBe(expected);
+    await expect(page).toHaveTextContent(`Version ${version}`);
+  });
+}
+
+export const Webhook = meta.story({
+  name: 'A webhook with the right secret marks a tag stale',
+  tags: ['myth'],
+  parameters: {
+    recording: `${LESSON}/webhook`,
+    myth: {
+      claim: '`revalidateTag` shows fresh data at once.',
+      truth: "That depends on its second argument. With `'max'`, the old page is served once more.",
+    },
+  },
+  play: replay(async (next) => {
+    await next('The origin moves on to version 2');
+    await next('The wrong secret is refused', async ({ body, status }) => {
+      await expect(status).toBe(401);
+      await expect(body).toContain('Wrong secret');
+    });
+    await gets(next, 'HIT: the cache is untouched', 'HIT', 1);
+    await next('The right secret is accepted, and nothing is fetched yet', async (seen) => {
+      await expect([seen.status, seen.originHits]).toEqual([200, []]);
+    });
+    await next('STALE: Jonas gets version 1, and Next.js fetches', async (seen) => {
+      await expect([seen.cache, seen.originHits]).toEqual(['STALE', ['GET /catalogs/1']]);
+      await expect(seen.page).toHaveTextContent('Version 1');
+    });
+    await gets(next, 'HIT: the next visitor gets version 2', 'HIT', 2);
+  }),
+});
+
+export const SecretUnset = meta.story({
+  name: 'With no secret set, the webhook refuses every call',
+  parameters: { recording: `${LESSON}/secret-unset` },
+  play: replay(async (next) => {
+    for (const claim of ['A call with no secret is refused', 'So is "Bearer undefined"']) {
+      await next(claim, async ({ body, status }) => {
+        await expect(status).toBe(503);
+        await expect(body).toContain('WEBHOOK_SECRET is not set');
+      });
+    }
+    await gets(next, 'HIT: the cache is untouched', 'HIT', 1);
+  }),
+});
+
+export const OwnEditMissing = meta.story({
+  name: 'After saving, the editor still sees the old version',
+  tags: ['pitfall'],
+  parameters: { recording: `${LESSON}/action-revalidate-tag` },
+  play: replay(async (next) => {
+    await gets(next, 'Maya sees version 1', 'HIT', 1);
+    await next('The edit is saved, but the page does not change', async ({ originHits, page }) => {
+      await expect(originHits).toEqual(['PATCH /reviews/1']);
+      await expect(page).toHaveTextContent('Version 1');
+    });
+    await gets(next, 'STALE: a reload does not show it either', 'STALE', 1);
+    await gets(next, 'HIT: the second reload does', 'HIT', 2);
+  }),
+});
+
+export const UpdateTag = meta.story({
+  name: 'updateTag shows the edit at once',
+  parameters: { recording: `${LESSON}/action-update-tag` },
+  play: replay(async (next) => {
+    await gets(next, 'Maya sees version 1', 'HIT', 1);
+    await next('One request saves, and brings back version 2', async (seen) => {
+      await expect(seen.requests).toMatchObject([{ kind: 'action' }]);
+      await expect(seen.originHits).toEqual(['GET /reviews/1', 'PATCH /reviews/1']);
+      await expect(seen.page).toHaveTextContent('Version 2');
+    });
+    await gets(next, 'A reload shows version 2 as well', 'MISS', 2);
+  }),
+});
+
+export const UpdateTagThrows = meta.story({
+  name: 'updateTag throws in a route handler',
+  tags: ['pitfall'],
+  parameters: { recording: `${LESSON}/handler-update-tag` },
+  play: replay(async (next) => {
+    await next('The origin moves on to version 2');
+    await next('The webhook fails', async ({ serverLog, status }) => {
+      await expect(status).toBe(500);
+      await expect(serverLog).toContain('updateTag can only be called from within a Server Action');
+    });
+    await gets(next, 'HIT: the page is still version 1', 'HIT', 1);
+  }),
+});
+
+export const ExpireAtOnce = meta.story({
+  name: 'expire: 0 serves nothing stale',
+  parameters: { recording: `${LESSON}/handler-expire` },
+  play: replay(async (next) => {
+    await next('The origin moves on to version 2');
+    await next('The webhook succeeds', async ({ serverLog, status }) => {
+      await expect([status, serverLog]).toEqual([200, '']);
+    });
+    await gets(next, 'MISS: the very next visitor waits for version 2', 'MISS', 2);
+  }),
+});
+
+export const NoProfile = meta.story({
+  name: 'revalidateTag with one argument expires at once, and is deprecated',
+  parameters: { recording: `${LESSON}/no-profile` },
+  play: replay(async (next) => {
+    await next('The origin moves on to version 2');
+    await next('The webhook succeeds, with a warning', async ({ serverLog, status }) => {
+      await expect(status).toBe(200);
+      await expect(serverLog).toContain('without the second argument is now deprecated');
+    });
+    await gets(next, 'MISS: the very next visitor waits for version 2', 'MISS', 2);
+  }),
+});
+
+export const PatternAlone = meta.story({
+  name: 'revalidatePath with [id] in the path does nothing',
+  tags: ['pitfall', 'myth'],
+  parameters: {
+    recording: `${LESSON}/pattern-alone`,
+    myth: {
+      claim: "`revalidatePath('/posts/[id]')` refreshes one post.",
+      truth: "It refreshes none. `'/posts/1'` refreshes one, and adding `'page'` refreshes all.",
+    },
+  },
+  play: replay(async (next) => {
+    await next('Both articles move on to version 2');
+    await next('The webhook answers 200, and only the log objects', async (seen) => {
+      await expect(seen.status).toBe(200);
+      await expect(seen.serverLog).toContain('the "type" parameter is missing');
+    });
+    await gets(next, 'HIT: article 1 is still version 1', 'HIT', 1);
+    await gets(next, 'HIT: so is article 2', 'HIT', 1);
+  }),
+});
+
+export const OnePath = meta.story({
+  name: 'The real path refreshes one page',
+  parameters: { recording: `${LESSON}/one-path` },
+  play: replay(async (next) => {
+    await next('Both articles move on to version 2');
+    await next('The webhook succeeds, and nothing is fetched yet', async (seen) => {
+      await expect([seen.status, seen.originHits, seen.serverLog]).toEqual([200, [], '']);
+    });
+    await gets(next, 'MISS: article 1 is made again, with new data', 'MISS', 2);
+    await gets(next, 'HIT: article 2 is left alone', 'HIT', 1);
+    await next('A call with no id is refused, with the reason', async ({ body, status }) => {
+      await expect(status).toBe(400);
+      await expect(body).toContain('Send JSON with an id');
+    });
+  }),
+});
+
+export const PatternWithType = meta.story({
+  name: 'With the type “page”, a pattern refreshes every page of the route',
+  parameters: { recording: `${LESSON}/pattern-with-type` },
+  play: replay(async (next) => {
+    await next('Both articles move on to version 2');
+    await next('The webhook succeeds, and nothing is fetched yet', async (seen) => {
+      await expect([seen.status, seen.originHits, seen.serverLog]).toEqual([200, [], '']);
+    });
+    await gets(next, 'MISS: article 1 is made again', 'MISS', 2);
+    await gets(next, 'MISS: so is article 2', 'MISS', 2);
+  }),
+});
