@@ -11,7 +11,7 @@ function isWhole(href: string) {
 }
 
 for (const [position, { id, title }] of pages.entries()) {
-  test(`page ${id}`, async ({ page }) => {
+  test(`page ${id}`, async ({ ownTab: page }) => {
     await openPage(page, id);
     const own = stories.filter((story) => story.title === title);
 

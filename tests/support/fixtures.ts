@@ -8,7 +8,7 @@ interface WorkerFixtures {
 }
 
 /** Playwright's `test`, where any problem on the site fails the test during which it happens. */
-export const test = base.extend<{ preview: Page }, WorkerFixtures>({
+export const test = base.extend<{ preview: Page; ownTab: Page }, WorkerFixtures>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern
   baseURL: async ({}, provide) => provide(process.env.SITE_URL),
 
@@ -30,6 +30,15 @@ export const test = base.extend<{ preview: Page }, WorkerFixtures>({
     },
     { scope: 'worker' },
   ],
+
+  /** A new tab of a browser that has the site's files in its cache already. */
+  ownTab: async ({ shared }, provide) => {
+    const page = await shared.page.context().newPage();
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await provide(page);
+    await page.close();
+    expect(shared.problems.splice(0)).toEqual([]);
+  },
 
   /** One preview that all of a worker's tests share. */
   preview: async ({ shared }, provide) => {

@@ -15,12 +15,22 @@ export function press(frame: Locator, name: 'Run the proof' | 'Reset') {
   return frame.locator('.frame__bar').getByText(name, { exact: true }).click();
 }
 
+/** Presses Run the proof from inside the page: for a thousand proofs, round trips add minutes. */
 export async function expectProofToPass(frame: Locator) {
-  await press(frame, 'Run the proof');
-  const verdict = frame.locator('.frame__verdict:is([data-status=passed], [data-status=failed])');
-  await verdict.waitFor();
-  const outcome = await frame.locator('.frame__verdict, .proof__error').allTextContents();
-  expect(outcome, await frame.getAttribute('data-story')).toEqual(['Proof passed']);
+  const { story, outcome } = await frame.evaluate(async (element) => {
+    const verdict = element.querySelector<HTMLElement>('.frame__verdict')!;
+    const isOver = new Promise<void>((resolve) => {
+      const check = () => /passed|failed/.test(verdict.dataset.status ?? '') && resolve();
+      new MutationObserver(check).observe(verdict, { attributes: true });
+    });
+    const button = element.querySelector<HTMLElement>('.frame__bar button')!;
+    button.focus();
+    button.click();
+    await isOver;
+    const texts = element.querySelectorAll('.frame__verdict, .proof__error');
+    return { story: element.dataset.story, outcome: [...texts].map((each) => each.textContent) };
+  });
+  expect(outcome, story).toEqual(['Proof passed']);
 }
 
 /** Does what a curious reader does, with a real mouse and keyboard: types, and presses things. */
