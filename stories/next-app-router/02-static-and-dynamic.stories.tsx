@@ -93,10 +93,13 @@ export const SegmentRevalidate = meta.story({
       await expect(build?.routes).toMatchObject([{ type: 'Static', revalidate: '1m' }]);
     });
     await next('The origin moves on to version 2');
-    await next('HIT: within the minute, nothing is fetched', async ({ cache, originHits, page }) => {
-      await expect([cache, originHits]).toEqual(['HIT', []]);
-      await expect(page).toHaveTextContent('Version 1');
-    });
+    await next(
+      'HIT: within the minute, nothing is fetched',
+      async ({ cache, originHits, page }) => {
+        await expect([cache, originHits]).toEqual(['HIT', []]);
+        await expect(page).toHaveTextContent('Version 1');
+      },
+    );
     await next('The minute runs out');
     await next('STALE: Jonas gets version 1, and Next.js fetches', async (seen) => {
       await expect([seen.cache, seen.originHits]).toEqual(['STALE', ['GET /offers/1']]);
@@ -171,7 +174,9 @@ export const MissingSuspense = meta.story({
   play: replay(async (next) => {
     await next('The build stops at the page', async ({ build }) => {
       await expect(build?.exitCode).toBe(1);
-      await expect(build?.error).toContain('useSearchParams() should be wrapped in a suspense boundary');
+      await expect(build?.error).toContain(
+        'useSearchParams() should be wrapped in a suspense boundary',
+      );
     });
   }),
 });

@@ -133,10 +133,13 @@ export const CachedQuery = meta.story({
     await next('MISS: the query runs for Maya', async ({ dataCache, serverLog }) => {
       await expect([dataCache, serverLog]).toEqual([['MISS'], 'Counting the posts']);
     });
-    await next('HIT: Jonas gets the count with no query', async ({ dataCache, page, serverLog }) => {
-      await expect([dataCache, serverLog]).toEqual([['HIT'], '']);
-      await expect(page).toHaveTextContent('3 posts');
-    });
+    await next(
+      'HIT: Jonas gets the count with no query',
+      async ({ dataCache, page, serverLog }) => {
+        await expect([dataCache, serverLog]).toEqual([['HIT'], '']);
+        await expect(page).toHaveTextContent('3 posts');
+      },
+    );
     await next('The minute runs out');
     await next('STALE: the query runs again', async ({ dataCache, serverLog }) => {
       await expect([dataCache, serverLog]).toEqual([['STALE'], 'Counting the posts']);

@@ -4,7 +4,7 @@ export default function SearchPage() {
   return (
     <>
       <h1>Search</h1>
-        <SearchTerm />
+      <SearchTerm />
     </>
   );
 }

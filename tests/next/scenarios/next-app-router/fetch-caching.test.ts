@@ -44,15 +44,23 @@ function twoVisitors(page: string) {
   };
 }
 
-scenario('tags-alone', { files: inLesson('tags/broken/page.tsx') }, twoVisitors(`${BASE}/tags/broken`));
+scenario(
+  'tags-alone',
+  { files: inLesson('tags/broken/page.tsx') },
+  twoVisitors(`${BASE}/tags/broken`),
+);
 scenario('tags-cached', { files: inLesson('tags/page.tsx') }, twoVisitors(`${BASE}/tags`));
 
-scenario('query', { files: [...inLesson('query/page.tsx'), 'lib/db.ts'] }, async ({ visit, wait }) => {
-  const page = `${BASE}/query`;
-  await twoVisitors(page)({ visit });
-  await wait('61 seconds pass', 61);
-  await visit('Maya asks again', page, { as: 'Maya' });
-});
+scenario(
+  'query',
+  { files: [...inLesson('query/page.tsx'), 'lib/db.ts'] },
+  async ({ visit, wait }) => {
+    const page = `${BASE}/query`;
+    await twoVisitors(page)({ visit });
+    await wait('61 seconds pass', 61);
+    await visit('Maya asks again', page, { as: 'Maya' });
+  },
+);
 
 function ownNotes(page: string) {
   return async ({ visit }) => {

@@ -12,6 +12,8 @@ export default async function CouponsPage() {
     }),
   ]);
   return (
-    <Versions of={{ 'revalidate alone': alone, 'with force-cache': both }} />
+    <Versions
+      of={{ 'revalidate alone': alone, 'with force-cache': both }}
+    />
   );
 }

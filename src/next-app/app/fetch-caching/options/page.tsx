@@ -8,5 +8,7 @@ export default async function RatesPage() {
     getJson('/rates/2', { cache: 'force-cache' }),
     getJson('/rates/3', { cache: 'no-store' }),
   ]);
-  return <Versions of={{ 'force-cache': kept, 'no-store': live }} />;
+  return (
+    <Versions of={{ 'force-cache': kept, 'no-store': live }} />
+  );
 }

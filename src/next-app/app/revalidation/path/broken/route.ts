@@ -10,7 +10,9 @@ export async function POST(request: Request): Promise<Response> {
     const { status, message } = refusal;
     return Response.json({ message }, { status });
   }
-  const edit = Edit.safeParse(await request.json().catch(() => null));
+  const edit = Edit.safeParse(
+    await request.json().catch(() => null),
+  );
   if (!edit.success) {
     const message = 'Send JSON with an id, such as {"id":1}';
     return Response.json({ message }, { status: 400 });
