@@ -160,11 +160,11 @@ export const SharedKey = meta.story({
   parameters: { recording: `${LESSON}/shared-key` },
   play: replay(async (next) => {
     await mayaGetsHerNotes(next, 'MISS');
+    await mayaGetsHerNotes(next, 'HIT');
     await next('Jonas gets his own name, over Maya’s notes', async (seen) => {
       await expect([seen.dataCache, seen.originHits]).toEqual([['HIT', 'MISS'], ['GET /me']]);
       await expect(seen.page).toHaveTextContent(/^Notes of Jonas\s*Buy coffee/);
     });
-    await mayaGetsHerNotes(next, 'HIT');
   }),
 });
 
@@ -173,10 +173,10 @@ export const KeyPerUser = meta.story({
   parameters: { recording: `${LESSON}/key-per-user` },
   play: replay(async (next) => {
     await mayaGetsHerNotes(next, 'MISS');
+    await mayaGetsHerNotes(next, 'HIT');
     await next('MISS: Jonas gets entries of his own', async ({ dataCache, page }) => {
       await expect(dataCache).toEqual(['MISS', 'MISS']);
       await expect(page).toHaveTextContent(/^Notes of Jonas\s*Book a train$/);
     });
-    await mayaGetsHerNotes(next, 'HIT');
   }),
 });

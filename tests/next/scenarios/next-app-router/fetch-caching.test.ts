@@ -65,8 +65,8 @@ scenario(
 function ownNotes(page: string) {
   return async ({ visit }) => {
     await visit('Maya asks for her notes', page, { as: 'Maya', signedIn: true });
-    await visit('Jonas asks for his', page, { as: 'Jonas', signedIn: true });
     await visit('Maya asks again', page, { as: 'Maya', signedIn: true });
+    await visit('Jonas asks for his', page, { as: 'Jonas', signedIn: true });
   };
 }
 
