@@ -1,22 +1,24 @@
 import type { GetStaticProps } from 'next';
 import { ItemCard } from '@/components/ItemCard';
-import { getJson, type Item } from '@/lib/api';
+import { findRecipe } from '@/components/static-paths/recipes';
+import type { Item } from '@/lib/api';
 
 interface Props {
   recipe: Item;
 }
 
 export function getStaticPaths() {
-  return { paths: [{ params: { id: '1' } }] };
+  return {
+    paths: [{ params: { id: '1' } }],
+  };
 }
 
 export const getStaticProps: GetStaticProps<Props> = async ({
   params,
-}) => ({
-  props: {
-    recipe: await getJson(`/recipes/${Number(params?.id)}`),
-  },
-});
+}) => {
+  const recipe = await findRecipe(params?.id);
+  return recipe ? { props: { recipe } } : { notFound: true };
+};
 
 export default function RecipePage({ recipe }: Props) {
   return <ItemCard item={recipe} />;

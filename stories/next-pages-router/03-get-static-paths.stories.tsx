@@ -1,0 +1,193 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { loadReplay, renderReplay, replay } from '#replay';
+
+const LESSON = 'next-pages-router/get-static-paths';
+
+const meta = preview.meta({
+  title: 'Next Pages Router/getStaticPaths',
+  tags: ['recording'],
+  beforeEach: loadReplay,
+  render: renderReplay,
+});
+
+export const ThreeModes = meta.story({
+  name: 'fallback decides what an unlisted path gets',
+  parameters: { recording: `${LESSON}/three-modes` },
+  play: replay(async (next) => {
+    await next('Each mode builds recipe 1 only', async ({ build }) => {
+      const built = build?.routes?.filter(({ type }) => type === 'SSG').map(({ path }) => path);
+      await expect(built).toEqual([
+        '/static-paths/blocking/1',
+        '/static-paths/false/1',
+        '/static-paths/true/1',
+      ]);
+    });
+    await next('false: a 404, though the recipe exists', async ({ originHits, status }) => {
+      await expect([status, originHits]).toEqual([404, []]);
+    });
+    await next('true: the placeholder', async ({ originHits, page, status }) => {
+      await expect([status, originHits]).toEqual([200, []]);
+      await expect(page).toHaveTextContent('Loading…');
+    });
+    await next('blocking: the full page, made now', async ({ originHits, page, status }) => {
+      await expect([status, originHits]).toEqual([200, ['GET /recipes/2']]);
+      await expect(page).toHaveTextContent('Recipe 2');
+    });
+    await next('false: a 404, without asking the origin', async ({ originHits, status }) => {
+      await expect([status, originHits]).toEqual([404, []]);
+    });
+    await next('true: a 200, even for a missing recipe', async ({ page, status }) => {
+      await expect(status).toBe(200);
+      await expect(page).toHaveTextContent('Loading…');
+    });
+    await next('blocking: a 404, after asking the origin', async ({ originHits, status }) => {
+      await expect([status, originHits]).toEqual([404, ['GET /recipes/99']]);
+    });
+  }),
+});
+
+export const Placeholder = meta.story({
+  name: 'With true, the browser’s data request makes the page',
+  tags: ['myth'],
+  parameters: {
+    recording: `${LESSON}/placeholder`,
+    myth: {
+      claim: '`fallback: true` generates the page in the background on the first request.',
+      truth: 'That request only gets the placeholder. Its script then asks for the data.',
+    },
+  },
+  play: replay(async (next) => {
+    for (const claim of ['The placeholder, and nothing is fetched', 'The same again']) {
+      await next(claim, async ({ excerpt, originHits, page }) => {
+        await expect([excerpt, originHits]).toEqual(['isFallback: true\npageProps: {}', []]);
+        await expect(page).toHaveTextContent('Loading…');
+      });
+    }
+    await next('A browser asks for the JSON, and that reaches the origin', async (seen) => {
+      await expect(seen.requests[1]?.path).toContain('/static-paths/true/2.json');
+      await expect(seen.originHits).toEqual(['GET /recipes/2']);
+      await expect(seen.page).toHaveTextContent('Loading…');
+    });
+    await next('The recipe takes the place of the placeholder', async ({ page }) => {
+      await expect(page).toHaveTextContent('Recipe 2');
+    });
+    await next('From now on, the HTML is complete', async ({ cache, excerpt, page }) => {
+      await expect(cache).toBe('HIT');
+      await expect(excerpt).toContain('isFallback: false');
+      await expect(page).toHaveTextContent('Recipe 2');
+    });
+    await next('A missing recipe gets a 200 too', async ({ originHits, status }) => {
+      await expect([status, originHits]).toEqual([200, []]);
+    });
+    await next('Only the data request finds that it is missing', async ({ page, requests }) => {
+      await expect(requests.slice(0, 2)).toMatchObject([{ status: 200 }, { status: 404 }]);
+      await expect(page).toHaveTextContent('404');
+    });
+  }),
+});
+
+export const Crawlers = meta.story({
+  name: 'Known crawlers get the full page',
+  tags: ['myth'],
+  parameters: {
+    recording: `${LESSON}/crawlers`,
+    myth: {
+      claim: 'With `fallback: true`, search engines see the placeholder.',
+      truth: 'Googlebot and bingbot get the full page. Clients that Next.js does not know do not.',
+    },
+  },
+  play: replay(async (next) => {
+    await next('An unknown crawler gets the placeholder', async ({ page }) => {
+      await expect(page).toHaveTextContent('Loading…');
+    });
+    await next('For Googlebot, the page is made at once', async ({ cache, page }) => {
+      await expect(cache).toBe('MISS');
+      await expect(page).toHaveTextContent('Recipe 2');
+    });
+    await next('For bingbot too', async ({ cache, page }) => {
+      await expect(cache).toBe('MISS');
+      await expect(page).toHaveTextContent('Recipe 3');
+    });
+    await next('Googlebot gets a real 404', async ({ status }) => {
+      await expect(status).toBe(404);
+    });
+  }),
+});
+
+export const BlockingWaits = meta.story({
+  name: 'With blocking, the first visitor waits',
+  tags: ['myth'],
+  parameters: {
+    recording: `${LESSON}/blocking-waits`,
+    myth: {
+      claim: "Check `isFallback` to show a spinner with `'blocking'`.",
+      truth: 'It is never true there. The page is not rendered until it has its props.',
+    },
+  },
+  play: replay(async (next) => {
+    await next('Nothing is rendered or sent while the origin is slow', async (seen) => {
+      await expect(seen.originHits).toEqual(['GET /recipes/2']);
+      await expect([seen.status, seen.page, seen.serverLog]).toEqual([undefined, null, '']);
+    });
+    await next('isFallback is false, on the server and in the browser', async (seen) => {
+      await expect(seen.serverLog).toBe('isFallback: false');
+      await expect(seen.browserLog).toBe('isFallback: false');
+      await expect(seen.page).toHaveTextContent('Recipe 2');
+    });
+  }),
+});
+
+export const BlockingOnce = meta.story({
+  name: 'With blocking, the page is made only once',
+  tags: ['myth'],
+  parameters: {
+    recording: `${LESSON}/blocking-once`,
+    myth: {
+      claim: "`'blocking'` always gives fresh data.",
+      truth: 'Only to the first visitor. Everyone after gets the saved page.',
+    },
+  },
+  play: replay(async (next) => {
+    await next('MISS: the page is made for Maya', async ({ cache, originHits }) => {
+      await expect([cache, originHits]).toEqual(['MISS', ['GET /recipes/2']]);
+    });
+    await next('The origin moves on to version 2');
+    await next('A day passes');
+    await next('HIT: Jonas gets version 1', async ({ cache, originHits, page }) => {
+      await expect([cache, originHits]).toEqual(['HIT', []]);
+      await expect(page).toHaveTextContent('Version 1');
+    });
+  }),
+});
+
+export const MissingFallback = meta.story({
+  name: 'Leaving fallback out fails the build',
+  tags: ['pitfall', 'myth'],
+  parameters: {
+    recording: `${LESSON}/missing-fallback`,
+    myth: { claim: '`fallback: false` is the default.', truth: 'There is no default.' },
+  },
+  play: replay(async (next) => {
+    await next('The build asks for the key', async ({ build }) => {
+      await expect(build?.exitCode).toBe(1);
+      await expect(build?.error).toContain(
+        'The `fallback` key must be returned from getStaticPaths',
+      );
+    });
+  }),
+});
+
+export const FallbackGiven = meta.story({
+  name: 'Name the mode',
+  parameters: { recording: `${LESSON}/fallback-false` },
+  play: replay(async (next) => {
+    await next('The build makes the listed page', async ({ build }) => {
+      await expect(build?.routes).toContainEqual({ path: '/static-paths/false/1', type: 'SSG' });
+    });
+    await next('It is served with no fetch', async ({ cache, originHits, page }) => {
+      await expect([cache, originHits]).toEqual(['HIT', []]);
+      await expect(page).toHaveTextContent('Recipe 1');
+    });
+  }),
+});
