@@ -17,7 +17,8 @@ test('every recording has a scenario that checks it, and a story that shows it',
 });
 
 test('no recording holds a path, port or time of the machine that made it', () => {
-  const ofThisRun = /(127\.0\.0\.1|localhost):\d|\d\d:\d\d:\d\d|\b1\d{12}\b|\b\d+ ?ms\b/;
+  // A deleted cookie expires in 1970, on every machine.
+  const ofThisRun = /(127\.0\.0\.1|localhost):\d|(?<!1970 )\d\d:\d\d:\d\d|\b1\d{12}\b|\b\d+ ?ms\b/;
   const leaks = recordings.filter(
     (file) =>
       ofThisRun.test(read(file)) ||

@@ -55,7 +55,7 @@ async function run(app: string, command: string): Promise<Built> {
   }
 
   let output = '';
-  const child = runNext(folder, [command], { env });
+  const child = runNext(folder, command.split(' '), { env });
   for (const stream of [child.stdout, child.stderr]) stream?.on('data', (text) => (output += text));
   const exitCode = await exitCodeOf(child);
 

@@ -33,7 +33,15 @@ interface VisitOptions extends Showing {
   headers?: Record<string, string>;
   /** An object is sent as JSON, and a string as it is. */
   body?: object | string;
+  /** Fields to send as a form does without JavaScript, in place of `body`. */
+  form?: Record<string, string>;
   excerpt?: { title: string; of: (body: string) => string };
+}
+
+function toFormData(fields: Record<string, string>): FormData {
+  const data = new FormData();
+  for (const [name, value] of Object.entries(fields)) data.set(name, value);
+  return data;
 }
 
 /** What a scenario is written with. Each method that takes a label records one step. */
@@ -93,7 +101,7 @@ export class Recorder {
     const response = await fetch(session.proxy.url + path, {
       method,
       headers: { accept: 'text/html', ...headers },
-      body: text,
+      body: options.form ? toFormData(options.form) : text,
       redirect: 'manual',
     });
     const received = await response.text();
@@ -102,6 +110,7 @@ export class Recorder {
     const happened = await session.take(options);
     const isPage = response.headers.get('content-type')?.includes('html');
     const sent = [...Object.entries(headers).map((header) => header.join(': ')), text ?? []].flat();
+    sent.push(...Object.entries(options.form ?? {}).map((field) => field.join('=')));
     this.steps.push({
       label,
       kind: 'visit',

@@ -2,9 +2,10 @@ import { ROOT } from '../next-process.ts';
 
 const PATTERNS: [RegExp, string][] = [
   [/http:\/\/(127\.0\.0\.1|localhost):\d+/g, 'http://$1'],
-  [/(\/_next\/(?:data|static)\/)[\w-]{21}\//g, '$1BUILD_ID/'],
+  [/(_next\/(?:data|static)\/)[\w-]{21}\//g, '$1BUILD_ID/'],
   [/[?&]_rsc(=[\w-]*)?/g, ''],
   [/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/g, 'RANDOM_ID'],
+  [/(\$ACTION_ID_)[\da-f]+/g, '$1HASH'],
   // A digest is a hash of a stack trace, and so of paths.
   [/(digest:? '?|Digest: |data-dgst="|ERROR )\d{5,}/g, '$1DIGEST'],
   [/\w{3}, \d\d \w{3} 2\d{3} [\d:]{8} GMT/g, 'DATE'],
@@ -28,7 +29,7 @@ export function logLines(output: string): string[] {
 }
 
 const PROGRESS =
-  /^\s*(▲|✓|- Exp|- Cache|⨯ preload|⚠ No build cache|Creating an|Skipping|Finished|Running|Collecting|Generating|Finalizing)/;
+  /^\s*(▲|✓|- Exp|- Cache|⨯ preload|⚠ No build cache|Creating an|Skipping|Finished|Running|Collecting|Generating|Finalizing|Exporting|- Local|- Network)/;
 
 /** What a failed build said, without its progress. */
 export function buildError(output: string): string {
