@@ -19,7 +19,12 @@ function count(total: number, noun: string): string | undefined {
 /** Reads from a step's headers and counts who took part, and who answered. */
 export function stopsOf(step: Step): Stop[] {
   const { kind, requests = [], dataCache = [], originHits = [], originChange } = step;
-  const rendered = requests.filter((each) => !/HIT|STALE/.test(cacheStateOf(each) ?? ''));
+  // When getServerSideProps returns `notFound`, it has run, and the HIT is the ready-made 404 page's.
+  const isFreshNotFound = (each: Exchange): boolean =>
+    each.status === 404 && cacheStateOf(each) === 'HIT' && originHits.length > 0;
+  const rendered = requests.filter(
+    (each) => isFreshNotFound(each) || !/HIT|STALE/.test(cacheStateOf(each) ?? ''),
+  );
   const isFromPageCache = requests.length > rendered.length;
   const hasRun = rendered.length > 0;
   const isFromDataCache = hasRun && dataCache.some((read) => read !== 'MISS');
