@@ -1,9 +1,10 @@
 // Builds and starts a Next.js app with its origin: `npm run next`, or `npm run next -- <variant>`.
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { exitCodeOf, forgetCachedData, ROOT, runNext } from './next-process.ts';
 import { serveControls } from './origin-controls.ts';
 import { Origin } from './origin.ts';
+import { serveExport } from './serve-export.ts';
 
 /** Slow enough to see a loading state. */
 const LATENCY_MS = 700;
@@ -28,9 +29,21 @@ await origin.listen(port).catch((error: Error) => {
 });
 
 const options = { env: { API_URL: origin.url }, isVisible: true };
+const exported = join(folder, 'out');
 forgetCachedData(folder);
+rmSync(exported, { recursive: true, force: true });
 if ((await exitCodeOf(runNext(folder, ['build'], options))) !== 0) process.exit(1);
 
 origin.latency = LATENCY_MS;
 console.log(`Edit or break the origin, and see its hits, at ${origin.url}\n`);
-process.exit(await exitCodeOf(runNext(folder, ['start', '--hostname', '127.0.0.1'], options)));
+
+// `next start` refuses a static export.
+if (existsSync(exported)) {
+  const sitePort = Number(process.env.PORT ?? 3000);
+  const { url } = await serveExport(exported, sitePort).catch((error: Error) =>
+    fail(`The export cannot use port ${sitePort}. Set PORT to a free one. (${error.message})`),
+  );
+  console.log(`This is a static export. Its files are served at ${url}`);
+} else {
+  process.exit(await exitCodeOf(runNext(folder, ['start', '--hostname', '127.0.0.1'], options)));
+}
