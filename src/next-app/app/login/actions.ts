@@ -13,6 +13,7 @@ const ReturnPath = z
 
 /** A demo login: it asks for no password. Do not ship it. */
 export async function signIn(form: FormData): Promise<void> {
+  const next = ReturnPath.parse(form.get('next'));
   const token = crypto.randomUUID();
   const [session] = query(
     `INSERT INTO sessions (token, user_id)
@@ -20,13 +21,14 @@ export async function signIn(form: FormData): Promise<void> {
     token,
     String(form.get('name')),
   );
-  if (!session) redirect('/login?error=unknown-user');
+  if (!session) redirect(`/login?error=unknown-user&next=${next}`);
 
+  // On HTTPS, add `secure: true`.
   (await cookies()).set('session', token, {
     httpOnly: true,
     sameSite: 'lax',
   });
-  redirect(ReturnPath.parse(form.get('next')));
+  redirect(next);
 }
 
 export async function signOut(): Promise<void> {

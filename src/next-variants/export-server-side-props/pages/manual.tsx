@@ -1,0 +1,18 @@
+import type { GetServerSideProps } from 'next';
+import { ItemCard } from '@/components/ItemCard';
+import { getJson, type Item } from '@/lib/api';
+
+interface Props {
+  manual: Item;
+}
+
+export const getServerSideProps: GetServerSideProps<
+  Props
+> = async () => {
+  const manual = await getJson('/manuals/1');
+  return { props: { manual } };
+};
+
+export default function ManualPage({ manual }: Props) {
+  return <ItemCard item={manual} />;
+}
