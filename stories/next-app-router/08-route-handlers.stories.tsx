@@ -31,7 +31,7 @@ export const OneExportPerMethod = meta.story({
     await next('GET finds the change', answers(200, { id: 5, text: 'Buy green tea' }));
     await next('DELETE answers 204, with no body', answers(204));
     await next('GET is not cached: it now answers 404', noSuchNote);
-    await next('Next.js answers 405 for any other method', answers(405));
+    await next('Next.js answers PUT with 405', answers(405));
   }),
 });
 
