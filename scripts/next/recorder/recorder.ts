@@ -14,6 +14,8 @@ export interface AppOptions {
 }
 
 interface BuildOptions {
+  /** Builds another app than the scenario's, to compare the two. Do it before any visit. */
+  app?: string;
   /** Keeps the rows of the route table for these paths, and for those below them. */
   routes?: string[];
   /** Keeps the build's origin hits whose path starts with one of these. */
@@ -54,8 +56,8 @@ export class Recorder {
     (this.starting ??= buildOnce(this.app).then((built) => Session.start(built, this.options.env)));
 
   build = async (label: string, options: BuildOptions = {}): Promise<void> => {
-    const { routes = [], hits = [], files, command = 'build' } = options;
-    const { exitCode, output, originHits, exported } = await buildOnce(this.app, command);
+    const { app = this.app, routes = [], hits = [], files, command = 'build' } = options;
+    const { exitCode, output, originHits, exported } = await buildOnce(app, command);
     if (exitCode !== 0 && routes.length > 0) throw new Error(`The build failed.\n${output}`);
     const isWanted = (path: string): boolean =>
       routes.some((route) => `${path}/`.startsWith(route.replace(/\/?$/, '/')));
