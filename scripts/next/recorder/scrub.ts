@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { ROOT } from '../next-process.ts';
 
 const PATTERNS: [RegExp, string][] = [
@@ -20,7 +21,8 @@ export function scrub(text: string): string {
 
 /** A process's output as lines, without stack traces and the properties printed after them. */
 export function logLines(output: string): string[] {
-  return scrub(output)
+  // Turbopack colours its code frames in spite of NO_COLOR.
+  return scrub(stripVTControlCharacters(output))
     .replace(/^ +at .* \{\n[^]*?^\}$/gm, '')
     .split(/\r?\n/)
     .map((line) => line.trimEnd())
