@@ -1,0 +1,5 @@
+'use client';
+
+export function LikeButton() {
+  return <button onClick={() => console.log('Liked')}>Like</button>;
+}
