@@ -90,12 +90,12 @@ function slowConcert(home: string, shownAtOnce?: string) {
 
 scenario(
   'dynamic-link',
-  { files: inLesson('broken/link/concert/page.tsx', 'broken/link/page.tsx') },
+  { files: inLesson('broken/link/concert/page.tsx') },
   slowConcert(`${ROOT}/broken/link`),
 );
 scenario(
   'loading-link',
-  { files: inLesson('link/concert/loading.tsx', 'link/concert/page.tsx', 'link/page.tsx') },
+  { files: inLesson('link/concert/loading.tsx', 'link/concert/page.tsx') },
   slowConcert(`${ROOT}/link`, 'Loading…'),
 );
 
