@@ -8,7 +8,14 @@ export interface Stop {
   answered?: boolean;
 }
 
-const cacheStateOf = ({ headers }: Exchange): string | undefined => headers?.['x-nextjs-cache'];
+function cacheStateOf({ kind, headers = {}, isContinued }: Exchange): string | undefined {
+  // An action always runs, even when its response carries the HIT of the page that it was sent to.
+  if (kind === 'action') return undefined;
+  // A partly prerendered page: the cache sends its shell, and the server the rest.
+  if (headers['x-nextjs-postponed']) return isContinued ? undefined : 'shell';
+  return headers['x-nextjs-cache'];
+}
+
 const distinct = (all: (string | undefined)[]): string =>
   [...new Set(all.filter(Boolean))].join(', ');
 
@@ -25,7 +32,12 @@ export function stopsOf(step: Step): Stop[] {
   const isFromDataCache = hasRun && dataCache.some((read) => read !== 'MISS');
   // After a stale read, the origin is asked on behalf of the next visitor.
   const backgroundHits = hasRun ? dataCache.filter((read) => read === 'STALE').length : Infinity;
-  const isFromOrigin = originHits.length > backgroundHits;
+  // A request outlasts its step only while the origin holds an answer back.
+  const isWaiting = hasRun && rendered.every(({ isOpen }) => isOpen);
+  const isReleased = rendered.some(({ isContinued, isOpen }) => isContinued && !isOpen);
+  const isFromOrigin = isReleased || (originHits.length > backgroundHits && !isWaiting);
+  const hasShell = requests.some((each) => cacheStateOf(each) === 'shell');
+  const hasServerSent = rendered.some(({ status }) => status) && !(hasShell && isWaiting);
 
   function serverNote(): string | undefined {
     if (kind === 'build') return 'builds';
@@ -40,12 +52,21 @@ export function stopsOf(step: Step): Stop[] {
       note: kind === 'visit' ? (asked ?? 'no request') : undefined,
       answered: kind === 'visit' && !asked,
     },
-    { name: 'Page cache', note: distinct(requests.map(cacheStateOf)), answered: isFromPageCache },
-    { name: 'Server', note: serverNote(), answered: hasRun && !isFromDataCache && !isFromOrigin },
+    {
+      name: 'Page cache',
+      note: distinct(requests.map(cacheStateOf)),
+      answered: isFromPageCache || hasShell,
+    },
+    {
+      name: 'Server',
+      note: serverNote(),
+      answered: hasServerSent && !isFromDataCache && !isFromOrigin,
+    },
     { name: 'Data cache', note: distinct(dataCache), answered: isFromDataCache },
     {
       name: 'Origin',
-      note: originChange ?? count(originHits.length, 'hit'),
+      note:
+        originChange ?? count(originHits.length, 'hit') ?? (isReleased ? 'earlier hit' : undefined),
       answered: isFromOrigin,
     },
   ];

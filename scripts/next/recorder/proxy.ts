@@ -4,7 +4,14 @@ import type { AddressInfo } from 'node:net';
 import type { Exchange } from '../../../mocks/recording.ts';
 import { chunkMarkup } from './page-markup.ts';
 
-const HEADERS = ['x-nextjs-cache', 'cache-control', 'location', 'set-cookie', 'x-action-redirect'];
+const HEADERS = [
+  'x-nextjs-cache',
+  'x-nextjs-postponed',
+  'cache-control',
+  'location',
+  'set-cookie',
+  'x-action-redirect',
+];
 
 interface Traffic {
   kind: Exchange['kind'];
