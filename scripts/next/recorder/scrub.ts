@@ -28,7 +28,7 @@ export function logLines(output: string): string[] {
 }
 
 const PROGRESS =
-  /^\s*(▲|✓|- Exp|- Cache|⨯ preload|⚠ No build cache|Creating an|Skipping|Finished|Running|Collecting|Generating|Finalizing)/;
+  /^\s*(▲|✓|- Exp|- Cache|- Partial|⨯ preload|⚠ No build cache|Creating an|Skipping|Finished|Running|Collecting|Generating|Finalizing)/;
 
 /** What a failed build said, without its progress. */
 export function buildError(output: string): string {
