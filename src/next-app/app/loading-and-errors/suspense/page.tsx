@@ -4,14 +4,15 @@ import { ItemCard } from '@/components/ItemCard';
 import { getJson } from '@/lib/api';
 
 async function Forecast() {
-  await connection();
   return <ItemCard item={await getJson('/forecasts/1')} />;
 }
 
-export default function WeatherPage() {
+export default async function WeatherPage() {
+  await connection();
+  const city = await getJson('/cities/1');
   return (
     <>
-      <h1>Weather</h1>
+      <h1>Weather in {city.title}</h1>
       <Suspense fallback={<p className="skeleton">Loading…</p>}>
         <Forecast />
       </Suspense>

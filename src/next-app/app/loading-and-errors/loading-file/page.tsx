@@ -1,0 +1,3 @@
+export default function CoastPage() {
+  return <h1>Welcome to the coast</h1>;
+}

@@ -1,0 +1,8 @@
+import { connection } from 'next/server';
+import { ItemCard } from '@/components/ItemCard';
+import { getJson } from '@/lib/api';
+
+export default async function TidesPage() {
+  await connection();
+  return <ItemCard item={await getJson('/tides/1')} />;
+}

@@ -1,0 +1,3 @@
+export default function StormNotFound() {
+  return <h1>There is no such storm</h1>;
+}

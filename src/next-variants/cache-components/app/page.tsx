@@ -1,0 +1,17 @@
+const PATHS = ['/hotel', '/trip', '/flight', '/fare'];
+
+export default function HomePage() {
+  return (
+    <>
+      <h1>The pages of the Cache Components lesson</h1>
+      <ul>
+        {PATHS.map((path) => (
+          <li key={path}>
+            {/* Not Link: a prefetch would be the first visit. */}
+            <a href={path}>{path}</a>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,15 @@
+import { ItemCard } from '@/components/ItemCard';
+import { getJson } from '@/lib/api';
+
+async function Fare() {
+  return <ItemCard item={await getJson('/fares/2')} />;
+}
+
+export default function FarePage() {
+  return (
+    <>
+      <h1>Today’s fare</h1>
+      <Fare />
+    </>
+  );
+}

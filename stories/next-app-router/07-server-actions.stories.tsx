@@ -1,0 +1,168 @@
+import { expect } from 'storybook/test';
+import preview from '#.storybook/preview';
+import { loadReplay, renderReplay, replay, type Next } from '#replay';
+
+const LESSON = 'next-app-router/server-actions';
+
+const meta = preview.meta({
+  title: 'Next App Router/Server Actions',
+  tags: ['recording'],
+  beforeEach: loadReplay,
+  render: renderReplay,
+});
+
+export const WithoutJavaScript = meta.story({
+  name: 'An inline action works without JavaScript',
+  parameters: { recording: `${LESSON}/inline` },
+  play: replay(async (next) => {
+    await next('Maya has three notes', async ({ inPage }) => {
+      await expect(inPage.getAllByText('Delete')).toHaveLength(3);
+    });
+    await next('The browser posts the form, and gets a page without the note', async (seen) => {
+      await expect(seen.requests).toMatchObject([{ kind: 'document', method: 'POST' }]);
+      await expect(seen.inPage.getAllByText('Delete')).toHaveLength(2);
+      await expect(seen.page).not.toHaveTextContent('Buy coffee');
+    });
+    await next('The form still posts, and is sent to the login page', async (seen) => {
+      await expect([seen.status, seen.url]).toEqual([303, '/login']);
+    });
+    await next('The action refused: the second note is still there', async ({ page }) => {
+      await expect(page).toHaveTextContent('Call the bank');
+    });
+  }),
+});
+
+async function openForm(next: Next): Promise<void> {
+  await next('The form is empty', async ({ inPage }) => {
+    await expect(inPage.getByLabelText('Text')).toHaveValue('');
+  });
+}
+
+export const OneArgument = meta.story({
+  name: 'An action with one argument gets the state, not the form',
+  tags: ['pitfall', 'myth'],
+  parameters: {
+    recording: `${LESSON}/one-argument`,
+    myth: {
+      claim: 'Any action fits `useActionState`.',
+      truth: 'The hook passes the previous state first, and the form data second.',
+    },
+  },
+  play: replay(async (next) => {
+    await openForm(next);
+    await next('The action throws, and the form is gone', async ({ page, serverLog, status }) => {
+      await expect(status).toBe(500);
+      await expect(serverLog).toMatch(/TypeError: \w+\.get is not a function/);
+      await expect(page).toHaveTextContent('This page couldn’t load');
+    });
+  }),
+});
+
+export const Validated = meta.story({
+  name: 'The action returns Zod’s message, and what was typed',
+  parameters: { recording: `${LESSON}/validated` },
+  play: replay(async (next) => {
+    await openForm(next);
+    await next('The form says what is wrong, and keeps the text', async ({ inPage, requests }) => {
+      await expect(requests).toMatchObject([{ kind: 'action', status: 200 }]);
+      await expect(inPage.getByRole('alert')).toHaveTextContent('Give it a title.');
+      await expect(inPage.getByLabelText('Text')).toHaveValue('Pack light.');
+    });
+  }),
+});
+
+async function readListThenOpenForm(next: Next): Promise<void> {
+  await next('The list is a cached page of three posts', async ({ cache, inPage }) => {
+    await expect(cache).toBe('HIT');
+    await expect(inPage.getAllByRole('listitem')).toHaveLength(3);
+  });
+  await openForm(next);
+}
+
+export const RedirectInTry = meta.story({
+  name: 'redirect inside try is caught as an error',
+  tags: ['pitfall'],
+  parameters: { recording: `${LESSON}/redirect-in-try` },
+  play: replay(async (next) => {
+    await readListThenOpenForm(next);
+    await next('Maya stays on the form, and is told that saving failed', async (seen) => {
+      await expect(seen.serverLog).toContain('Error: NEXT_REDIRECT');
+      await expect(seen.page).toHaveTextContent('The post could not be saved.');
+    });
+    await next('Yet the post was saved', async ({ page }) => {
+      await expect(page).toHaveTextContent('Island hopping');
+    });
+  }),
+});
+
+export const RevalidateThenRedirect = meta.story({
+  name: 'Revalidate, then redirect, after the try',
+  parameters: { recording: `${LESSON}/revalidate-then-redirect` },
+  play: replay(async (next) => {
+    await readListThenOpenForm(next);
+    await next('One request saves the post and brings the new list', async (seen) => {
+      await expect(seen.requests).toMatchObject([{ kind: 'action' }]);
+      await expect(seen.url).toBe('/server-actions/posts');
+      await expect(seen.page).toHaveTextContent('Island hopping');
+    });
+    await next('The cached page has the post too', async ({ cache, page }) => {
+      await expect(cache).toBe('HIT');
+      await expect(page).toHaveTextContent('Island hopping');
+    });
+  }),
+});
+
+export const ActionsQueue = meta.story({
+  name: 'Actions used for fetching run one after another',
+  tags: ['pitfall'],
+  parameters: { recording: `${LESSON}/queued` },
+  play: replay(async (next) => {
+    await next('Nothing is fetched yet');
+    await next('Two calls are made, and only one request leaves', async (seen) => {
+      await expect(seen.requests).toMatchObject([{ kind: 'action', method: 'POST', isOpen: true }]);
+      await expect(seen.originHits).toEqual(['GET /fares/1']);
+    });
+    await next('The second leaves once the first is answered', async (seen) => {
+      await expect(seen.requests).toMatchObject([{ status: 200 }, { isOpen: true }]);
+      await expect(seen.originHits).toEqual(['GET /fares/2']);
+      await expect(seen.page).toHaveTextContent('Comparing…');
+    });
+    await next('The result comes after two waits', async ({ page }) => {
+      await expect(page).toHaveTextContent('Fare 1 or Fare 2');
+    });
+  }),
+});
+
+export const HandlersRunTogether = meta.story({
+  name: 'Requests to a route handler run together',
+  parameters: { recording: `${LESSON}/parallel` },
+  play: replay(async (next) => {
+    await next('Nothing is fetched yet');
+    await next('Both requests are open at once', async ({ originHits, requests }) => {
+      await expect(requests).toMatchObject([{ isOpen: true }, { isOpen: true }]);
+      await expect(originHits).toEqual(['GET /fares/1', 'GET /fares/2']);
+    });
+    await next('The result comes after one wait', async ({ page }) => {
+      await expect(page).toHaveTextContent('Fare 1 or Fare 2');
+    });
+  }),
+});
+
+export const CalledOnTheServer = meta.story({
+  name: 'On the server, an action is a plain function',
+  tags: ['myth'],
+  parameters: {
+    recording: `${LESSON}/called-on-server`,
+    myth: {
+      claim: 'Actions can be called only from forms or the client.',
+      truth: 'A Server Component can call one.',
+    },
+  },
+  play: replay(async (next) => {
+    await next('The action’s result is in the HTML, and nothing was posted', async (seen) => {
+      await expect(seen.requests).toMatchObject([{ method: 'GET', status: 200 }]);
+      await expect(seen.originHits).toEqual(['GET /fares/1']);
+      await expect(seen.page).toHaveTextContent('Fare 1');
+    });
+  }),
+});
