@@ -31,7 +31,7 @@ export function logLines(output: string): string[] {
 }
 
 const PROGRESS =
-  /^\s*(▲|✓|- Exp|- Cache|⨯ preload|⚠ No build cache|Creating an|Skipping|Finished|Running|Collecting|Generating|Finalizing|Exporting|- Local|- Network)/;
+  /^\s*(▲|✓|- Exp|- Cache|- Partial|⨯ preload|⚠ No build cache|Creating an|Skipping|Finished|Running|Collecting|Generating|Finalizing|Exporting|- Local|- Network)/;
 
 /** What a failed build said, without its progress. */
 export function buildError(output: string): string {
