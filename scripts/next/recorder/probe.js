@@ -2,11 +2,21 @@
 // data cache reads and when it has nothing left to do. Only this file knows Next.js's private parts.
 import { setTimeout as pause } from 'node:timers/promises';
 
-let offset = Number(process.env.CLOCK_START) - Date.now();
-const { now } = Date;
-const { timeOrigin } = performance;
-Date.now = () => now() + offset;
-Object.defineProperty(performance, 'timeOrigin', { get: () => timeOrigin + offset });
+// With CLOCK=stopped, time passes only when it is moved. With CLOCK=real, it is left alone.
+const { CLOCK, CLOCK_START } = process.env;
+if (CLOCK === 'stopped') {
+  const [date, uptime] = [Date.now(), performance.now()];
+  Date.now = () => date;
+  performance.now = () => uptime;
+}
+
+let offset = Number(CLOCK_START) - Date.now();
+if (CLOCK !== 'real') {
+  const { now } = Date;
+  const { timeOrigin } = performance;
+  Date.now = () => now() + offset;
+  Object.defineProperty(performance, 'timeOrigin', { get: () => timeOrigin + offset });
+}
 
 let output = '';
 for (const stream of [process.stdout, process.stderr]) {
