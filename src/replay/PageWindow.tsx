@@ -2,8 +2,15 @@ import type { ReactElement } from 'react';
 import type { Page } from '../../mocks/recording';
 import './page-window.css';
 
+interface PageWindowProps {
+  page: Page;
+  visitor?: string;
+  /** @default 'Recorded page' */
+  label?: string;
+}
+
 /** The page that a visitor got, in a small browser window. */
-export function PageWindow({ page, visitor }: { page: Page; visitor?: string }): ReactElement {
+export function PageWindow({ page, visitor, label }: PageWindowProps): ReactElement {
   return (
     <div className="window">
       <div className="window__bar">
@@ -15,7 +22,7 @@ export function PageWindow({ page, visitor }: { page: Page; visitor?: string }):
       <div
         className="window__page stack"
         role="group"
-        aria-label="Recorded page"
+        aria-label={label ?? 'Recorded page'}
         // The recorder keeps only tags and attributes that do nothing.
         dangerouslySetInnerHTML={{ __html: page.html }}
       />
