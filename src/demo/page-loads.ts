@@ -15,6 +15,8 @@ export function catchPageLoads(element: HTMLElement, onPageLoad: (url: string) =
   element.addEventListener('click', (event) => {
     const link = (event.target as Element).closest<HTMLAnchorElement>('a[href]');
     if (!link || event.defaultPrevented || link.protocol === 'javascript:') return;
+    // A new tab replaces nothing.
+    if (link.target === '_blank') return;
     event.preventDefault();
     onPageLoad(link.getAttribute('href') ?? '');
   });
