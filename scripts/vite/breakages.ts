@@ -32,13 +32,14 @@ export function breakage(name: string | undefined): string {
   return `require = ((real) => (name) => ${apply})(require);`.replaceAll('\n', ' ');
 }
 
-/** Under the bluntest breakage, a recording keeps its steps and loses their outcomes. */
+/** Under the bluntest breakage, recordings and the cache model keep their steps but no outcomes. */
 export function brokenRecordings(name: string | undefined): Plugin {
   return {
     name: 'broken-recordings',
     enforce: 'pre',
     apply: () => name === 'content',
     transform(source, id) {
+      if (id.endsWith('/mocks/cache-model.ts')) return `${source}\nact = (state) => ({ state });`;
       if (!id.includes('/mocks/recordings/')) return;
       const recording: Recording = JSON.parse(source);
       const steps = recording.steps.map(({ label, kind }) => ({ label, kind }));

@@ -1,0 +1,17 @@
+import { connection } from 'next/server';
+import { ItemCard } from '@/components/ItemCard';
+import { getJson } from '@/lib/api';
+import { itemId, type Props } from '../../item-id';
+
+export default async function CachedFetchPage(props: Props) {
+  // Renders for each request, as reading a cookie would.
+  await connection();
+  const id = await itemId(props);
+  const item = await getJson(
+    `/explorer-items/${id}?for=cached-fetch`,
+    {
+      next: { revalidate: 60, tags: [`explorer-${id}`] },
+    },
+  );
+  return <ItemCard item={item} />;
+}

@@ -1,0 +1,19 @@
+import { ItemCard } from '@/components/ItemCard';
+import { getJson } from '@/lib/api';
+import { itemId, type Props } from '../../item-id';
+
+// Each page is made on its first visit, and then kept.
+export function generateStaticParams() {
+  return [];
+}
+
+export default async function IncrementalPage(props: Props) {
+  const id = await itemId(props);
+  const item = await getJson(
+    `/explorer-items/${id}?for=incremental`,
+    {
+      next: { revalidate: 60, tags: [`explorer-${id}`] },
+    },
+  );
+  return <ItemCard item={item} />;
+}

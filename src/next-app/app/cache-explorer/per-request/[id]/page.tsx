@@ -1,0 +1,14 @@
+import { ItemCard } from '@/components/ItemCard';
+import { getJson } from '@/lib/api';
+import { itemId, type Props } from '../../item-id';
+
+export default async function PerRequestPage(props: Props) {
+  const id = await itemId(props);
+  const item = await getJson(
+    `/explorer-items/${id}?for=per-request`,
+    {
+      cache: 'no-store',
+    },
+  );
+  return <ItemCard item={item} />;
+}
