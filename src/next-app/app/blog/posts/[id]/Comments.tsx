@@ -1,6 +1,5 @@
 'use client';
 
-import Link from 'next/link';
 import useSWR from 'swr';
 import { CommentForm } from './CommentForm';
 import { fetchThread, type Thread } from './thread';
@@ -47,9 +46,8 @@ export function Comments({ postId }: { postId: number }) {
       ))}
       {data && (
         <CommentForm onSend={send} canWrite={data.canWrite}>
-          <Link href={`/login?next=${page}`}>
-            Sign in to comment
-          </Link>
+          {/* Not Link: a page load empties SWR's cache. */}
+          <a href={`/login?next=${page}`}>Sign in to comment</a>
         </CommentForm>
       )}
     </section>
