@@ -101,10 +101,12 @@ export class MockNetwork {
   }
 
   /** The `fetch` of this demo's examples. The request goes through MSW's service worker. */
-  readonly fetch: typeof fetch = async (input, init) => {
-    const request = new Request(input, init);
+  readonly fetch: typeof fetch = async (input, init) => this.send(new Request(input, init));
+
+  async send(request: Request, sender?: LoggedRequest['sender']): Promise<Response> {
     const { pathname, search } = new URL(request.url);
     const logged = this.log.start(request.method, pathname + search, 'pending');
+    logged.sender = sender;
 
     return this.track(logged, async (turn) => {
       logged.sent = await toMessage(request);
@@ -120,7 +122,7 @@ export class MockNetwork {
         responders.delete(id);
       }
     });
-  };
+  }
 
   /** Makes a code-split file wait, or fail, like a request. */
   download<T>(name: string, load: () => Promise<T>): Promise<T> {

@@ -12,6 +12,8 @@ export interface LoggedRequest {
   method: string;
   /** With the query string. */
   path: string;
+  /** Who asked, if the browser did not. */
+  sender?: 'server' | 'build';
   /** A status code, once there is one. A socket is `open`, then `closed` or `failed`. */
   outcome: 'pending' | 'aborted' | 'failed' | 'open' | 'closed' | number;
   /** On the demo's clock, in milliseconds. */

@@ -5,6 +5,9 @@ import { scopedLibraryId } from './scoped-libraries.ts';
 
 const RUNTIME = normalizePath(join(import.meta.dirname, '../../src/demo/example-module.ts'));
 const EXAMPLE = /\/(src|tests\/\w+)\/examples\/[^?]+\.tsx?$/;
+const SERVER_EXAMPLE = /\/examples\/server\//;
+/** A server example gets these from its worker. The page must not load them. */
+const SERVER_LIBRARY = /^(server-only|react-dom\/(server|static))$/;
 
 const quote = JSON.stringify;
 
@@ -45,8 +48,13 @@ export function exampleModules(prelude = ''): Plugin {
     transform: {
       filter: { id: { include: EXAMPLE, exclude: /\.test\.|node_modules/ } },
       async handler(source, id) {
-        const { body, imports, lazyImports, exports } = compileExample(source, basename(id));
-        const links = imports.map((specifier, index) => link(specifier, `__import${index}`));
+        const compiled = compileExample(source, basename(id));
+        const { body, imports, lazyImports, exports, directive } = compiled;
+        const links = imports.map((specifier, index) =>
+          SERVER_EXAMPLE.test(id) && SERVER_LIBRARY.test(specifier)
+            ? { imports: '', record: `{ kind: 'server-library' }` }
+            : link(specifier, `__import${index}`),
+        );
         const records = links.map(({ record }, index) => `${quote(imports[index])}: ${record}`);
 
         for (const specifier of lazyImports) {
@@ -64,6 +72,7 @@ export function exampleModules(prelude = ''): Plugin {
           ${links.map((each) => each.imports).join('\n')}
           export const __example = {
             kind: 'example', name: ${quote(basename(id))}, source: ${quote(source)},
+            exports: ${quote(exports)}, directive: ${quote(directive)},
             dependencies: { ${records.join()} }, body: ${quote(prelude + body)} };
           ${exports
             .map(

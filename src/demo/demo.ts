@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import * as jsxRuntime from 'react/jsx-runtime';
 import type { Root } from 'react-dom/client';
 import { READER_LATENCY_MS, type MockNetwork } from '../../mocks/network';
@@ -7,10 +7,11 @@ import { watchElements } from '../instruments/react/watch-elements';
 import { Clock } from './clock';
 import { connectNetwork } from './connect-network';
 import { addScopedStyles } from './demo-styles';
-import { createFreshReactDom } from './fresh-react-dom';
+import { createFreshReactDom, type FreshReactDom } from './fresh-react-dom';
 import { ModuleScope } from './module-scope';
 import { catchPageLoads } from './page-loads';
 import { setRenderingScope } from './rendering-scope';
+import type { ScopedGlobals } from './scoped-global-names';
 import { createScopedGlobals } from './scoped-globals';
 import { noteReactWork, settled } from './settle';
 import { sendStrayErrorsTo, stopStrayErrorsTo } from './stray-errors';
@@ -36,6 +37,12 @@ export class Demo extends ObservedRoot {
   readonly pageLoads: string[] = [];
   /** Set once the demo has been stopped as a runaway, to the number of updates that it made. */
   stoppedAfter: number | undefined;
+  /** What this demo's examples get in place of the page's globals and libraries. */
+  readonly globals: ScopedGlobals;
+  readonly libraries: Record<string, object>;
+  readonly reactDomClient: FreshReactDom['client'];
+  /** An instrument that only some lessons load, drawn above the others. */
+  extraPanel: ReactElement | undefined;
 
   private readonly lifetime = new AbortController();
   private readonly ownEvents = new EventTarget();
@@ -72,7 +79,7 @@ export class Demo extends ObservedRoot {
       onUnhandled: (message) => console.error(message),
     });
 
-    const { root, reactDom } = createFreshReactDom({
+    const { root, reactDom, client } = createFreshReactDom({
       container: this.container,
       tap: this.tap,
       console,
@@ -80,19 +87,22 @@ export class Demo extends ObservedRoot {
       signal,
     });
     this.root = root;
+    this.reactDomClient = client;
+    this.globals = createScopedGlobals({
+      clock: this.clock,
+      console,
+      network: { fetch: this.network.fetch, WebSocket: this.network.sockets.WebSocket },
+      ownEvents: this.ownEvents,
+      repeatable: options.repeatable,
+      signal,
+    });
+    this.libraries = {
+      'react-dom': reactDom,
+      'react/jsx-runtime': watchElements(jsxRuntime, (type) => this.watchComponent(type)),
+    };
     this.scope = new ModuleScope({
-      globals: createScopedGlobals({
-        clock: this.clock,
-        console,
-        network: { fetch: this.network.fetch, WebSocket: this.network.sockets.WebSocket },
-        ownEvents: this.ownEvents,
-        repeatable: options.repeatable,
-        signal,
-      }),
-      libraries: {
-        'react-dom': reactDom,
-        'react/jsx-runtime': watchElements(jsxRuntime, (type) => this.watchComponent(type)),
-      },
+      globals: this.globals,
+      libraries: this.libraries,
       addStyles: (css) => addScopedStyles(this.element, css),
       download: (name, load) => this.network.download(name, load),
       onComponent: (type) => this.watchComponent(type),
@@ -119,6 +129,16 @@ export class Demo extends ObservedRoot {
       this.changed();
     });
     this.wake();
+  }
+
+  /** Aborts when the demo ends. */
+  get signal(): AbortSignal {
+    return this.lifetime.signal;
+  }
+
+  showPanel(panel: ReactElement): void {
+    this.extraPanel = panel;
+    this.changed();
   }
 
   /** This demo's copy of a function or value that the story imported from an example. */

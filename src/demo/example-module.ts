@@ -1,4 +1,5 @@
 import { createElement, type ElementType, type ReactElement } from 'react';
+import type { Directive } from './compile-example';
 import { getRenderingScope } from './rendering-scope';
 import type { ScopedGlobals } from './scoped-global-names';
 
@@ -7,6 +8,8 @@ export type Exports = Record<string, unknown>;
 export interface SourceFile {
   name: string;
   source: string;
+  /** Where it runs, in a story that has a server. */
+  side?: 'server' | 'browser' | 'both';
 }
 
 /** An example file as the build delivers it: not yet evaluated. */
@@ -15,6 +18,8 @@ export interface ExampleModule extends SourceFile {
   dependencies: Record<string, Dependency>;
   /** The source as CommonJS, from `compileExample`. */
   body: string;
+  exports: string[];
+  directive?: Directive;
 }
 
 /** A library that each demo evaluates for itself. It exports each entry point by name. */
@@ -28,6 +33,7 @@ export type Dependency =
   | ExampleModule
   | ScopedLibrary
   | { kind: 'library'; exports: Exports }
+  | { kind: 'server-library' }
   | (SourceFile & { kind: 'css' })
   | (SourceFile & { kind: 'css-module'; exports: Exports })
   | (SourceFile & { kind: 'lazy'; download: () => Promise<ExampleModule> });

@@ -7,6 +7,7 @@ import { INTERNALS_KEY, type ReactTap } from '../instruments/react/react-tap';
 
 export interface FreshReactDom {
   reactDom: typeof ReactDom;
+  client: typeof ReactDomClient;
   root: ReactDomClient.Root;
 }
 
@@ -75,5 +76,5 @@ export function createFreshReactDom(options: Options): FreshReactDom {
   const root = withRemovableDocumentListeners(signal, () =>
     client.createRoot(container, { identifierPrefix }),
   );
-  return { reactDom, root };
+  return { reactDom, client, root };
 }

@@ -15,13 +15,13 @@ interface Options {
 }
 
 /** The Park-Miller generator. */
-function seededRandom(): () => number {
-  let state = 20260115;
+export function seededRandom(seed = 20260115): () => number {
+  let state = seed;
   return () => (state = (state * 48271) % 2147483647) / 2147483647;
 }
 
-function dateOn(clock: Clock, start: number): DateConstructor {
-  const now = (): number => start + clock.now;
+/** `Date`, with the present taken from `now`. */
+export function dateOn(now: () => number): DateConstructor {
   return new Proxy(Date, {
     construct: (target, args) => Reflect.construct(target, args.length > 0 ? args : [now()]),
     get: (target, key) => (key === 'now' ? now : Reflect.get(target, key)),
@@ -66,6 +66,7 @@ export function createScopedGlobals(options: Options): ScopedGlobals {
     (callback: (...args: unknown[]) => void, delay = 0, ...args: unknown[]): number =>
       signal.aborted ? 0 : clock.start(() => callback(...args), delay, repeats);
   const cancel = (id: number): void => clock.cancel(id);
+  const start = repeatable ? FIXED_START : Date.now();
 
   const globals = {
     ...network,
@@ -74,7 +75,7 @@ export function createScopedGlobals(options: Options): ScopedGlobals {
     setInterval: timer(true),
     clearTimeout: cancel,
     clearInterval: cancel,
-    Date: dateOn(clock, repeatable ? FIXED_START : Date.now()),
+    Date: dateOn(() => start + clock.now),
     Math: repeatable ? Object.create(Math, { random: { value: seededRandom() } }) : Math,
     document: scopeTarget(document, {}, options),
   };

@@ -1,6 +1,10 @@
 import { isValidElement } from 'react';
 import { originOf, type ExampleModule, type SourceFile } from './example-module';
 
+interface ListsSources {
+  listSources: (props: object) => SourceFile[];
+}
+
 /** The examples in a story's JSX, those inside a render prop included. */
 function examplesIn(node: unknown): ExampleModule[] {
   const origin = originOf(node);
@@ -28,7 +32,11 @@ function withImports(modules: ExampleModule[]): SourceFile[] {
 /** The files that a story runs, those that it mounts only later included. */
 export function sourcesOf(renderStory: () => unknown): SourceFile[] {
   try {
-    return withImports(examplesIn(renderStory()));
+    const story = renderStory();
+    const host = isValidElement<object>(story) ? story : undefined;
+    // A component that runs examples in its own way, as the server's do, lists them itself.
+    const listSources = (host?.type as Partial<ListsSources> | undefined)?.listSources;
+    return host && listSources ? listSources(host.props) : withImports(examplesIn(story));
   } catch {
     // The demo meets the same error, and shows it in its own frame.
     return [];

@@ -51,6 +51,7 @@ export function Stage({ demo }: { demo: Demo }): ReactElement {
           </p>
         </div>
         <div className="stage__instruments">
+          {demo.extraPanel}
           {network && (
             <NetworkPanel
               network={demo.network}

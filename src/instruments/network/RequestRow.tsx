@@ -38,6 +38,7 @@ export function RequestRow({ request, axis, network }: RequestRowProps): ReactEl
         aria-expanded={isOpen}
         onClick={() => setIsOpen(!isOpen)}
       >
+        {request.sender && <span className="waterfall__sender">{request.sender} </span>}
         <strong>{method}</strong> {request.path}
       </button>
       <span className="waterfall__outcome">

@@ -49,7 +49,7 @@ export function SourceTabs({ files, openOn, against = [], markAs }: SourceTabsPr
           aria-label="Source files"
           onKeyDown={moveWithKeys}
         >
-          {files.map(({ name }, index) => (
+          {files.map(({ name, side }, index) => (
             <button
               key={name}
               id={`${id}-${index}`}
@@ -61,6 +61,12 @@ export function SourceTabs({ files, openOn, against = [], markAs }: SourceTabsPr
               onClick={() => setChosen(index)}
             >
               {name}
+              {side && (
+                <span className="source__side" data-side={side}>
+                  {' '}
+                  {side === 'both' ? 'server and browser' : side}
+                </span>
+              )}
             </button>
           ))}
         </div>

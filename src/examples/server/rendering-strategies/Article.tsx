@@ -1,0 +1,27 @@
+import { useState } from 'react';
+
+export interface Post {
+  id: number;
+  title: string;
+  body: string;
+  likes: number;
+}
+
+export function Article({ post }: { post: Post }) {
+  const [likes, setLikes] = useState(post.likes);
+
+  async function like() {
+    const response = await fetch(`/api/posts/${post.id}/likes`, {
+      method: 'POST',
+    });
+    if (response.ok) setLikes((await response.json()).likes);
+  }
+
+  return (
+    <article className="stack">
+      <h3>{post.title}</h3>
+      <p>{post.body}</p>
+      <button onClick={like}>{`${likes} likes`}</button>
+    </article>
+  );
+}

@@ -1,0 +1,20 @@
+import { Suspense, use } from 'react';
+import { browser } from 'react-dom';
+
+function Status() {
+  use(browser());
+  return (
+    <p>You are {window.navigator.onLine ? 'online' : 'offline'}.</p>
+  );
+}
+
+export function Connection() {
+  return (
+    <div className="stack">
+      <h3>Connection</h3>
+      <Suspense fallback={<p className="muted">Checking…</p>}>
+        <Status />
+      </Suspense>
+    </div>
+  );
+}

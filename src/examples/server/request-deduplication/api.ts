@@ -1,0 +1,23 @@
+import 'server-only';
+
+export interface User {
+  name: string;
+  role: string;
+}
+
+export interface Post {
+  id: number;
+  authorId: number;
+  title: string;
+}
+
+export interface Price {
+  cents: number;
+}
+
+export async function get<T>(path: string): Promise<T> {
+  const response = await fetch(`${process.env.API_URL}${path}`);
+  if (!response.ok)
+    throw new Error(`The API answered ${response.status}.`);
+  return response.json();
+}

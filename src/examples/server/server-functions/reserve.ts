@@ -1,0 +1,15 @@
+'use server';
+
+let seatsLeft = 10;
+
+export async function reserve(
+  _previous: string,
+  formData: FormData,
+): Promise<string> {
+  const seats = Number(formData.get('seats'));
+  if (!Number.isInteger(seats) || seats < 1 || seats > 4)
+    return 'Choose 1 to 4 seats.';
+  if (seats > seatsLeft) return `Only ${seatsLeft} left.`;
+  seatsLeft -= seats;
+  return `Reserved ${seats}. Seats left: ${seatsLeft}.`;
+}
