@@ -2,6 +2,7 @@ import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, mergeConfig, type ViteUserConfig } from 'vitest/config';
 import { launchOptions } from './scripts/browser/launch-options.ts';
+import { renderInNode } from './tests/harness/node/command.ts';
 import viteConfig from './vite.config.ts';
 
 const launch = await launchOptions();
@@ -35,6 +36,7 @@ export default defineConfig({
         test: {
           name: 'harness',
           include: ['tests/harness/*.test.tsx'],
+          browser: { commands: { renderInNode } },
           // As under the Vitest addon: this is what makes an accessibility violation throw.
           env: { VITEST_STORYBOOK: 'false' },
         },

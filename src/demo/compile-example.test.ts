@@ -14,6 +14,16 @@ export default function Cart(props: { rows: Row[] }) {
 `;
 
 test.each([
+  ["'use client';", 'use client'],
+  ['// Why\r\n/* More */\n"use server";', 'use server'],
+  ["import 'x';\n'use client';", undefined],
+  ["// 'use client';\n", undefined],
+  ["/* a */ export function f() { /* b */ 'use server'; }", undefined],
+])('the directive of %j is %s', (source, directive) => {
+  expect(compileExample(source, 'file.ts').directive).toBe(directive);
+});
+
+test.each([
   ['Unix', SOURCE],
   ['Windows', SOURCE.replaceAll('\n', '\r\n')],
 ])(

@@ -18,6 +18,8 @@ interface ServerComponentsProps {
    * @default true
    */
   rows?: boolean;
+  /** The file to put in the first source tab, where a pitfall's cause is not in the page's own. */
+  firstFile?: string;
 }
 
 /** A tree of Server Components in a tab, beside the Flight rows that it came in. */
@@ -43,5 +45,7 @@ export function ServerComponents({
   return <TabView tab={tab} onReload={() => tab.load()} />;
 }
 
-ServerComponents.listSources = ({ page }: ServerComponentsProps) =>
-  sourcesBySide({ server: [page], browser: [] });
+ServerComponents.listSources = ({ page, firstFile }: ServerComponentsProps) =>
+  sourcesBySide({ server: [page], browser: [] }).toSorted(
+    (a, b) => Number(b.name === firstFile) - Number(a.name === firstFile),
+  );

@@ -152,8 +152,9 @@ export const LateTitle = meta.story({
       await expect(stream.received[0]).not.toContain('<title>');
     });
     await step('The title comes later, in the body', async () => {
-      await answer(demo, '/users');
+      const { title } = await answer(demo, '/users');
       await expect(stream.received[1]).toContain('<title>Maya Okafor</title>');
+      await expect(title).toBe('Maya Okafor');
       await replacementOf('Loading profile…', canvas);
     });
   },

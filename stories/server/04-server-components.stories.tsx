@@ -47,7 +47,7 @@ export const AsyncComponent = meta.story({
 export const HookOnServer = meta.story({
   name: 'A Server Component cannot use state',
   tags: ['pitfall'],
-  render: () => <ServerComponents page={BrokenTeaser} />,
+  render: () => <ServerComponents page={BrokenTeaser} firstFile="LikeButton.broken.tsx" />,
   play: async ({ canvas, demo, step }) => {
     await step(
       'With no directive the button runs on the server, where React has no useState',
@@ -62,7 +62,7 @@ export const HookOnServer = meta.story({
 
 export const ClientBoundary = meta.story({
   name: "'use client' sends a reference and props instead",
-  render: () => <ServerComponents page={Teaser} />,
+  render: () => <ServerComponents page={Teaser} firstFile="LikeButton.tsx" />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The rows name the file and carry its props, but have no button', async () => {
       await answer(demo);

@@ -67,7 +67,7 @@ export const RequestAndReply = meta.story({
 export const TrustsTheForm = meta.story({
   name: 'The form’s min and max do not protect the function',
   tags: ['pitfall'],
-  render: () => <ServerComponents page={BrokenBooking} />,
+  render: () => <ServerComponents page={BrokenBooking} firstFile="reserve.broken.ts" />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The browser knows that -5 seats is invalid', async () => {
       await expect(await canvas.findByLabelText('Seats')).toBeInvalid();
@@ -82,7 +82,7 @@ export const TrustsTheForm = meta.story({
 
 export const ValidatesOnServer = meta.story({
   name: 'The function checks its own input',
-  render: () => <ServerComponents page={Booking} />,
+  render: () => <ServerComponents page={Booking} firstFile="reserve.ts" />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The server refuses -5 seats', async () => {
       await userEvent.click(await canvas.findByRole('button', SKIP_CHECKS));
@@ -102,7 +102,7 @@ export const ThrownError = meta.story({
   name: 'A thrown message never reaches the user',
   tags: ['pitfall'],
   parameters: { instruments: { network: true } },
-  render: () => <ServerComponents page={BrokenNewsletter} />,
+  render: () => <ServerComponents page={BrokenNewsletter} firstFile="subscribe.broken.ts" />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The address is taken, and the function throws that', async () => {
       await userEvent.click(await canvas.findByRole('button', { name: 'Subscribe' }));
@@ -124,7 +124,7 @@ export const ThrownError = meta.story({
 export const ErrorAsValue = meta.story({
   name: 'An expected error is a return value',
   parameters: { instruments: { network: true } },
-  render: () => <ServerComponents page={Newsletter} />,
+  render: () => <ServerComponents page={Newsletter} firstFile="subscribe.ts" />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The message comes back as data', async () => {
       await userEvent.click(await canvas.findByRole('button', { name: 'Subscribe' }));

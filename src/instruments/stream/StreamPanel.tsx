@@ -10,6 +10,11 @@ interface StreamPanelProps {
   onReload: () => void;
 }
 
+function progressOf(exchange: Exchange | undefined): string {
+  if (exchange?.hasFailed) return 'failed';
+  return exchange?.isComplete ? 'complete' : 'open';
+}
+
 function ExchangeView({ exchange }: { exchange: Exchange }): ReactElement {
   const { sent, pieces, format } = exchange;
   return (
@@ -38,7 +43,6 @@ export function StreamPanel({ stream, format, onReload }: StreamPanelProps): Rea
   const { exchanges, isPaused, waiting } = stream;
   const unit = format === 'html' ? 'chunk' : 'row';
   const count = exchanges.reduce((sum, { pieces }) => sum + pieces.length, 0);
-  const progress = exchanges.every(({ isComplete }) => isComplete) ? 'complete' : 'open';
 
   function restartPaused(): void {
     stream.pause();
@@ -61,7 +65,7 @@ export function StreamPanel({ stream, format, onReload }: StreamPanelProps): Rea
   return (
     <Panel
       title={format === 'html' ? 'HTML stream' : 'Flight stream'}
-      hint={`${count} ${unit}${count === 1 ? '' : 's'} · ${waiting > 0 ? `${waiting} waiting` : progress}`}
+      hint={`${count} ${unit}${count === 1 ? '' : 's'} · ${waiting > 0 ? `${waiting} waiting` : progressOf(exchanges.at(-1))}`}
       toolbar={toolbar}
       followKey={`${exchanges.at(-1)?.id} ${count}`}
     >

@@ -25,6 +25,7 @@ export interface Exchange extends ExchangeInfo {
   /** Those that the page has been given. */
   pieces: Piece[];
   isComplete: boolean;
+  hasFailed?: boolean;
 }
 
 export interface Receiver {
@@ -35,6 +36,8 @@ export interface Receiver {
 export interface ResponseWriter {
   write: (bytes: Uint8Array) => void;
   end: () => void;
+  /** Ends it without telling the page, which would take that for a whole response. */
+  fail: () => void;
   /** Everything written so far. */
   text: () => string;
 }
@@ -90,6 +93,10 @@ export class StreamLog extends Store {
           ({ rows, rest } = splitRows(Uint8Array.from([...rest, ...bytes])));
         rows.forEach(add);
         this.drain();
+      },
+      fail: () => {
+        exchange.hasFailed = true;
+        this.changed();
       },
       end: () => {
         this.queue.push({ deliver: complete, isPiece: false });

@@ -11,7 +11,7 @@ export function TabView({ tab, onReload }: { tab: Tab; onReload?: () => void }):
   return (
     <div className="tab" role="group" aria-label={label ?? 'Browser'}>
       <div className="tab__bar">
-        <span className="tab__title">{label ?? (tab.title || path)}</span>
+        <span className="tab__title">{label ?? (tab.title || `localhost${path}`)}</span>
         {!javaScript && <span className="tab__note">JavaScript off</span>}
         {onReload && (
           <button className="tab__reload" onClick={onReload}>

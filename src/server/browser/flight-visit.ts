@@ -70,7 +70,7 @@ export function visitFlight(
     if (signal.aborted) return;
     const fromServer = server.errors.get((error as { digest?: string } | null)?.digest ?? '');
     if (!fromServer) demo.log.uncaught(error);
-    tab.update({ failure: fromServer ?? formatMessage([error]) });
+    tab.update({ failure: fromServer ? `From the server’s log:\n${fromServer}` : formatMessage([error]) });
   }
 
   const root = demo.reactDomClient.createRoot(tab.view, {

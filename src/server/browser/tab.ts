@@ -103,6 +103,7 @@ export class Tab extends Store {
       if (!signal.aborted) response.end();
     } catch (error) {
       finish(500);
+      response.fail();
       if (!signal.aborted) this.update({ failure: (error as Error).message });
     }
   }

@@ -1,5 +1,4 @@
-const html = `<!DOCTYPE html><html lang="en"><head></head><body>\
-<div id="root"></div><script src="/spa.js"></script></body></html>`;
+const html = '<!DOCTYPE html><html lang="en"><head></head><body>' + '<div id="root"></div><script src="/spa.js"></script>' + '</body></html>';
 
 export function emptyPage(): Response {
   return new Response(html, {
