@@ -18,7 +18,13 @@ export default defineConfig({
   server: { watch: { ignored: ['**/.next/**', '**/*.sqlite*'] } },
   optimizeDeps: {
     // Finding a dependency late makes Vite reload the page, in the middle of a test.
-    entries: ['src/**/*.{ts,tsx}', 'mocks/**/*.ts', '!**/*.test.*', '!src/next-*/**', '!src/server/worker/**'],
+    entries: [
+      'src/**/*.{ts,tsx}',
+      'mocks/**/*.ts',
+      '!**/*.test.*',
+      '!src/next-*/**',
+      '!src/server/worker/**',
+    ],
     include: ['react/jsx-runtime', 'react/jsx-dev-runtime'],
   },
 });
