@@ -2,7 +2,7 @@ import { StrictMode } from 'react';
 import { definePreviewAddon, type PreviewAddon } from 'storybook/internal/csf';
 import { configure, within } from 'storybook/test';
 import { Demo } from '../demo/demo';
-import type { SourceFile } from '../demo/example-module';
+import type { Edits, SourceFile } from '../demo/example-module';
 import { settled } from '../demo/settle';
 import type { InstrumentChoice } from '../instruments/observed-root';
 import { StoryStage } from './StoryStage';
@@ -15,6 +15,8 @@ export interface LessonParameters {
   extraSources?: SourceFile[];
   /** For a story that replays Next.js: its file in `mocks/recordings`, without `.json`. */
   recording?: string;
+  /** For a story tagged `exercise`. `starter` is any export of its `Name.starter.tsx`. */
+  exercise?: { starter: unknown; hints: string[] };
   /** For a story tagged `myth`: what people say, and what really happens. */
   myth?: { claim: string; truth: string };
   /**
@@ -30,6 +32,8 @@ declare module 'storybook/internal/csf' {
     demo: Demo;
     /** Set by a lesson page that shows the demo for a reader to try, with no proof. */
     isForReader?: boolean;
+    /** Set by a lesson page to run a reader's files, or an exercise's starter. */
+    edits?: Edits;
   }
 }
 
@@ -57,10 +61,11 @@ export function addonDemo(): PreviewAddon<{ parameters: LessonParameters }> {
     },
 
     beforeEach(context) {
-      const { abortSignal, globals, isForReader } = context;
+      const { abortSignal, edits, globals, isForReader } = context;
       const { instruments, runawayLimit } = context.parameters as LessonParameters;
       const repeatable = !isForReader || Boolean(globals.still);
-      const demo = demos.get(abortSignal) ?? new Demo({ repeatable, instruments, runawayLimit });
+      const demo =
+        demos.get(abortSignal) ?? new Demo({ repeatable, instruments, runawayLimit, edits });
       demos.set(abortSignal, demo);
       // `canvas` is the example alone, so that queries never match the instruments' text.
       Object.assign(context, { demo, canvas: within(demo.container) });

@@ -2,6 +2,8 @@ import { expect } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { Account } from '#examples/jsx/conditional-rendering/Account.tsx';
 import { Banner } from '#examples/jsx/conditional-rendering/Banner.tsx';
+import { Basket } from '#examples/jsx/conditional-rendering/Basket.tsx';
+import { Basket as BasketStarter } from '#examples/jsx/conditional-rendering/Basket.starter.tsx';
 import { GiftOptions } from '#examples/jsx/conditional-rendering/GiftOptions.tsx';
 import { Inbox } from '#examples/jsx/conditional-rendering/Inbox.tsx';
 import { Inbox as BrokenInbox } from '#examples/jsx/conditional-rendering/Inbox.broken.tsx';
@@ -140,6 +142,36 @@ export const HidingKeepsState = meta.story({
     await step('Expanding shows it again, with the draft', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Expand' }));
       await expect(canvas.getByRole('textbox', { name: 'Your reply' })).toHaveValue('Thanks!');
+    });
+  },
+});
+
+export const EmptyBasket = meta.story({
+  name: 'Fix the empty basket',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: BasketStarter,
+      hints: [
+        'What is the value of `items.length && …` when there are no items?',
+        'There are two things to show, so this is a job for `condition ? a : b`.',
+      ],
+    },
+  },
+  render: () => <Basket />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('A full basket has a Check out button, and is not called empty', async () => {
+      await expect(canvas.getByRole('button', { name: 'Check out' })).toBeVisible();
+      await expect(canvas.queryByText(/is empty/)).not.toBeInTheDocument();
+    });
+    await step('An emptied basket shows no stray 0, and no Check out button', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Remove Tea' }));
+      await userEvent.click(canvas.getByRole('button', { name: 'Remove Honey' }));
+      await expect(demo.container).not.toHaveTextContent('0');
+      await expect(canvas.queryByRole('button', { name: 'Check out' })).not.toBeInTheDocument();
+    });
+    await step('It says "Your basket is empty"', async () => {
+      await expect(canvas.getByText(/Your basket is empty/)).toBeVisible();
     });
   },
 });

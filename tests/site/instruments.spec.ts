@@ -77,6 +77,7 @@ test("a lesson loads no other lesson's library", async ({ page }) => {
     'data-styled-version',
     'ALLOW_UNKNOWN_PROTOCOLS', // DOMPurify
     'disableESTransforms', // Sucrase
+    'cm-announced', // CodeMirror
     'dedupingInterval:', // SWR
     'No QueryClient set',
     'ROOT_QUERY', // Apollo Client

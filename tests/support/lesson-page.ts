@@ -11,13 +11,16 @@ export function frameOf(page: Page, storyId: string): Locator {
   return page.locator(`[data-story="${storyId}"]`);
 }
 
-export function press(frame: Locator, name: 'Run the proof' | 'Reset') {
+export function press(frame: Locator, name: 'Run the proof' | 'Check' | 'Reset') {
   return frame.locator('.frame__bar').getByText(name, { exact: true }).click();
 }
 
-/** Presses Run the proof from inside the page: for a thousand proofs, round trips add minutes. */
-export async function expectProofToPass(frame: Locator) {
-  const { story, outcome } = await frame.evaluate(async (element) => {
+/**
+ * Presses Run the proof, or Check, and returns the verdict with whatever failed. It works from
+ * inside the page: for a thousand proofs, round trips add minutes.
+ */
+export function runProof(frame: Locator): Promise<string[]> {
+  return frame.evaluate(async (element) => {
     const verdict = element.querySelector<HTMLElement>('.frame__verdict')!;
     const isOver = new Promise<void>((resolve) => {
       const check = () => /passed|failed/.test(verdict.dataset.status ?? '') && resolve();
@@ -27,10 +30,36 @@ export async function expectProofToPass(frame: Locator) {
     button.focus();
     button.click();
     await isOver;
-    const texts = element.querySelectorAll('.frame__verdict, .proof__error');
-    return { story: element.dataset.story, outcome: [...texts].map((each) => each.textContent) };
+    const said = '.frame__verdict, .proof__step[data-status=failed], .proof .proof__error';
+    return [...element.querySelectorAll(said)].map((each) => each.textContent);
   });
-  expect(outcome, story).toEqual(['Proof passed']);
+}
+
+export async function expectProofToPass(frame: Locator) {
+  expect(await runProof(frame), String(frame)).toEqual(['Proof passed']);
+}
+
+/** Opens the editor, if the demo has one. A proof then runs what the editor's compiler makes. */
+export async function openEditor(frame: Locator) {
+  await frame.evaluate((element) => {
+    const buttons = element.querySelectorAll<HTMLElement>('.source__actions button');
+    [...buttons].find((button) => button.textContent === 'Edit')?.click();
+  });
+}
+
+/** The starter must fail a named requirement, also through the editor, and the solution pass. */
+export async function expectExerciseToWork(page: Page, storyId: string) {
+  const frames = frameOf(page, storyId);
+  await openEditor(frames.first());
+  const [verdict, requirement] = await runProof(frames.first());
+  expect([verdict, requirement], storyId).toEqual([
+    'Not yet',
+    expect.stringMatching(/^Still missing/),
+  ]);
+
+  await page.locator('.exercise', { has: frames }).getByText('Show the solution').click();
+  await frames.nth(1).locator('.demo-root').waitFor({ state: 'attached' });
+  expect(await runProof(frames.nth(1)), storyId).toEqual(['Solved']);
 }
 
 /** Does what a curious reader does, with a real mouse and keyboard: types, and presses things. */

@@ -1,17 +1,24 @@
 import { Controls } from '@storybook/addon-docs/blocks';
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary, getErrorMessage } from 'react-error-boundary';
-import type { PreparedStory } from 'storybook/internal/types';
 import { PageLink } from '../page/PageLink';
 import { ProofSteps } from './ProofSteps';
-import type { StoryRun } from './use-story-run';
+import type { PageDemo } from './use-demo';
 import './demo-frame.css';
 
-const VERDICTS = { running: 'Running…', passed: 'Proof passed', failed: 'Proof failed' };
+const PROOF = {
+  start: 'Run the proof',
+  running: 'Running…',
+  passed: 'Proof passed',
+  failed: 'Proof failed',
+};
+const CHECK = { start: 'Check', running: 'Checking…', passed: 'Solved', failed: 'Not yet' };
 
 interface DemoFrameProps {
-  story: PreparedStory;
-  run: StoryRun;
+  demo: PageDemo;
+  /** @default the story's name */
+  label?: string;
+  isExercise?: boolean;
   /** The source tabs. */
   children: ReactNode;
 }
@@ -25,7 +32,9 @@ function StartError({ message }: { message: string | undefined }): ReactElement 
 }
 
 /** A live story with its controls, Reset and Run the proof. */
-export function DemoFrame({ story, run, children }: DemoFrameProps): ReactElement {
+export function DemoFrame({ demo, label, isExercise, children }: DemoFrameProps): ReactElement {
+  const { story, run } = demo;
+  const words = isExercise ? CHECK : PROOF;
   const { context, proof, error } = run;
   const { unboundStoryFn: Story } = story;
   const hasControls = Object.values(story.argTypes).some(({ control }) => control);
@@ -38,21 +47,24 @@ export function DemoFrame({ story, run, children }: DemoFrameProps): ReactElemen
   }, [isOver]);
 
   return (
-    <div className="frame" role="group" aria-label={story.name} data-story={story.id}>
+    <div className="frame" role="group" aria-label={label ?? story.name} data-story={story.id}>
       {/* On top, where the buttons stay put while the demo grows and shrinks. */}
       <div className="frame__bar">
-        <button ref={proveButton} className="button button--primary" onClick={run.prove}>
-          Run the proof
+        <button ref={proveButton} className="button button--primary" onClick={demo.prove}>
+          {words.start}
         </button>
         <button className="button" onClick={run.reset}>
           Reset
         </button>
         <span className="frame__verdict" role="status" data-status={proof?.status}>
-          {proof && VERDICTS[proof.status]}
+          {proof && words[proof.status]}
         </span>
-        <PageLink className="frame__link" path={`/story/${story.id}`}>
-          Open as story
-        </PageLink>
+        {/* An exercise's story is its solution. */}
+        {!isExercise && (
+          <PageLink className="frame__link" path={`/story/${story.id}`}>
+            Open as story
+          </PageLink>
+        )}
       </div>
       <div className="frame__live">
         {error && <StartError message={error} />}
@@ -68,7 +80,7 @@ export function DemoFrame({ story, run, children }: DemoFrameProps): ReactElemen
           </div>
         )}
       </div>
-      <div>{proof && <ProofSteps proof={proof} />}</div>
+      <div>{proof && <ProofSteps proof={proof} isExercise={isExercise} />}</div>
       {children}
     </div>
   );

@@ -1,4 +1,5 @@
 import type { DocsContextProps, PreparedStory, StoryContext } from 'storybook/internal/types';
+import type { Edits } from '../../demo/example-module';
 
 /** Long enough to see what a step did before the next one starts. */
 const STEP_PAUSE_MS = 650;
@@ -15,6 +16,7 @@ interface RunOptions {
   docs: DocsContextProps;
   story: PreparedStory;
   signal: AbortSignal;
+  edits: Edits | undefined;
   /** Puts the story on the page, and resolves once it is there. */
   show: (context: StoryContext) => Promise<void>;
 }
@@ -44,10 +46,11 @@ function untilAborted<T extends object>(userEvent: T, signal: AbortSignal): T {
  * be used: it reloads the whole page when a story is removed in the middle of its play function.
  */
 async function mount(options: RunOptions, extra: Partial<StoryContext>): Promise<StoryContext> {
-  const { docs, story, signal, show } = options;
+  const { docs, story, signal, edits, show } = options;
   const context = {
     ...docs.getStoryContext(story),
     abortSignal: signal,
+    edits,
     renderToCanvas: () => show(context),
     ...extra,
   } as StoryContext;

@@ -3,6 +3,7 @@ import { use, useCallback, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { RESET_STORY_ARGS, STORY_ARGS_UPDATED } from 'storybook/internal/core-events';
 import type { Args, PreparedStory, StoryContext } from 'storybook/internal/types';
+import type { Edits } from '../../demo/example-module';
 import { messageOf, openForReader, runProof, type Proof } from './story-run';
 
 export interface StoryRun {
@@ -12,31 +13,35 @@ export interface StoryRun {
   /** Why the demo could not start. */
   error?: string;
   reset: () => void;
-  prove: () => void;
+  /** Starts again with other code. Controls and the editor's focus stay as they are. */
+  restart: (edits: Edits | undefined) => void;
+  /** Runs the proof once its code is ready. If that rejects, the proof fails with the reason. */
+  prove: (code: Promise<Edits | undefined>) => void;
 }
 
 // A page has one keyboard focus, so it can run one proof at a time.
 let cancelRunningProof: (() => void) | undefined;
 
 /** Keeps one story running on a page, and restarts it for Reset and Run the proof. */
-export function useStoryRun(story: PreparedStory): StoryRun {
+export function useStoryRun(story: PreparedStory, firstEdits?: Edits): StoryRun {
   const docs = use(DocsContext);
   const [context, setContext] = useState<StoryContext>();
   const [proof, setProof] = useState<Proof>();
   const [error, setError] = useState<string>();
   const current = useRef<AbortController>(undefined);
+  const edits = useRef(firstEdits);
 
   const nextRun = useCallback(() => {
     const previous = current.current;
     const { signal } = (current.current = new AbortController());
     previous?.abort();
     const show = async (next: StoryContext): Promise<void> => flushSync(() => setContext(next));
-    return { docs, story, signal, show };
+    return { docs, story, signal, edits: edits.current, show };
   }, [docs, story]);
 
   const open = useCallback(() => {
     const run = nextRun();
-    openForReader(run).catch((cause) => run.signal.aborted || setError(messageOf(cause)));
+    return openForReader(run).catch((cause) => run.signal.aborted || setError(messageOf(cause)));
   }, [nextRun]);
 
   useEffect(() => {
@@ -44,7 +49,7 @@ export function useStoryRun(story: PreparedStory): StoryRun {
       if (storyId === story.id) setContext((now) => now && { ...now, args });
     };
     docs.channel.on(STORY_ARGS_UPDATED, onArgs);
-    open();
+    void open();
     return () => {
       docs.channel.off(STORY_ARGS_UPDATED, onArgs);
       current.current?.abort();
@@ -59,10 +64,31 @@ export function useStoryRun(story: PreparedStory): StoryRun {
 
   function reset(): void {
     clear();
-    open();
+    void open();
   }
 
-  function prove(): void {
+  async function restart(next: Edits | undefined): Promise<void> {
+    const focused = document.activeElement;
+    edits.current = next;
+    setProof(undefined);
+    setError(undefined);
+    await open();
+    // An example can take the focus as it mounts.
+    const wasTaken = document.activeElement?.closest('.demo-root');
+    if (wasTaken && focused instanceof HTMLElement) focused.focus({ preventScroll: true });
+  }
+
+  async function prove(code: Promise<Edits | undefined>): Promise<void> {
+    setProof({ status: 'running', steps: [] });
+    const before = current.current;
+    try {
+      edits.current = await code;
+    } catch (cause) {
+      return setProof({ status: 'failed', steps: [], error: messageOf(cause) });
+    }
+    // Reset was pressed, or the page was left, while the code compiled.
+    if (before?.signal.aborted) return;
+
     cancelRunningProof?.();
     clear();
     const run = nextRun();
@@ -73,5 +99,5 @@ export function useStoryRun(story: PreparedStory): StoryRun {
     });
   }
 
-  return { context, proof, error, reset, prove };
+  return { context, proof, error, reset, restart, prove };
 }

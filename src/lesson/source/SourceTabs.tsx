@@ -1,20 +1,32 @@
-import { useId, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useId, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import type { SourceFile } from '../../demo/example-module';
 import { changedLines, counterpart } from './changed-lines';
 import { Code } from './Code';
 import { CopyButton } from './CopyButton';
 import './source-tabs.css';
 
-interface SourceTabsProps {
-  files: SourceFile[];
-  /** The name of the file to show first. */
-  openOn?: string;
+export interface Comparison {
   /** The other half of a pitfall. Lines that it lacks are marked. */
   against?: SourceFile[];
   markAs?: 'removed' | 'added';
 }
 
-export function SourceTabs({ files, openOn, against = [], markAs }: SourceTabsProps): ReactElement {
+interface SourceTabsProps extends Comparison {
+  files: SourceFile[];
+  /** The name of the file to show first. */
+  openOn?: string;
+  /** The names of the files to mark as edited. */
+  edited?: string[];
+  /** A button beside Copy. */
+  action?: ReactNode;
+  above?: ReactNode;
+  below?: ReactNode;
+  /** Draws a file in place of its highlighted `code`. */
+  renderFile?: (file: SourceFile, code: ReactNode) => ReactNode;
+}
+
+export function SourceTabs(props: SourceTabsProps): ReactElement {
+  const { files, openOn, against = [], markAs, edited, action, above, below, renderFile } = props;
   const id = useId();
   const [chosen, setChosen] = useState<number>();
 
@@ -29,6 +41,7 @@ export function SourceTabs({ files, openOn, against = [], markAs }: SourceTabsPr
   const selected = chosen ?? Math.max(0, first);
   const file = files[selected];
   if (!file) return <div />;
+  const code = <Code file={file} marked={marks[selected]} markAs={markAs} />;
 
   function moveWithKeys(event: KeyboardEvent<HTMLElement>): void {
     const targets = { ArrowRight: selected + 1, ArrowLeft: selected - 1, Home: 0, End: -1 };
@@ -49,7 +62,7 @@ export function SourceTabs({ files, openOn, against = [], markAs }: SourceTabsPr
           aria-label="Source files"
           onKeyDown={moveWithKeys}
         >
-          {files.map(({ name }, index) => (
+          {files.map(({ name, side }, index) => (
             <button
               key={name}
               id={`${id}-${index}`}
@@ -61,20 +74,34 @@ export function SourceTabs({ files, openOn, against = [], markAs }: SourceTabsPr
               onClick={() => setChosen(index)}
             >
               {name}
+              {edited?.includes(name) && <span className="source__edited"> edited</span>}
+              {side && (
+                <span className="source__side" data-side={side}>
+                  {' '}
+                  {side === 'both' ? 'server and browser' : side}
+                </span>
+              )}
             </button>
           ))}
         </div>
-        <CopyButton text={file.source} />
+        <div className="source__actions">
+          <CopyButton text={file.source} />
+          {action}
+        </div>
       </div>
+      {above}
       <div
         id={id}
         className="source__code"
         role="tabpanel"
         aria-labelledby={`${id}-${selected}`}
         tabIndex={0}
+        // An edit can change which file differs, and must not change the tab.
+        onFocus={() => setChosen(selected)}
       >
-        <Code file={file} marked={marks[selected]} markAs={markAs} />
+        {renderFile?.(file, code) ?? code}
       </div>
+      {below}
     </div>
   );
 }
