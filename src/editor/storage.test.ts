@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { loadSolved } from './progress';
 import { fingerprint, loadEdits, saveEdit } from './saved-edits';
