@@ -27,6 +27,8 @@ test.each([
   ],
   ['List.tsx', "import a from 'constructor'; a();", /"constructor" is not available/],
   ['List.tsx', `// ${'é'.repeat(110_000)}`, /List.tsx is too large. .*200 KB/],
+  ['List.tsx', '\nimport a from ‘b’;\na();', /line 2: .*curly quotes/],
+  ['List.tsx', 'const a = (\n<p id=“b”>\n<b />\n</p>);', /line 2: .*curly quotes/],
   ['list.css', 'p {}\n} body { color: red }', /^list.css, line 2: This } closes nothing/],
   ['list.css', '\n\np { content: "}"', /^list.css, line 3: This { is never closed/],
   ['list.css', 'p { content: “a” }', /curly quotes/],
@@ -45,10 +47,9 @@ test('pasted code compiles as the clean code does', async () => {
   const property = fc.asyncProperty(
     fc.constantFrom('', '\uFEFF'),
     fc.constantFrom('\n', '\r\n', '\r'),
-    fc.infiniteStream(fc.constantFrom(' ', '\u00A0')),
+    fc.array(fc.constantFrom(' ', '\u00A0'), { minLength: 40 }),
     async (mark, lineEnd, spaces) => {
-      const pasted =
-        mark + clean.replaceAll('\n', lineEnd).replace(/ /g, () => spaces.next().value);
+      const pasted = mark + clean.replaceAll('\n', lineEnd).replace(/ /g, () => spaces.pop());
       expect((await compile('List.tsx', pasted)).body).toBe(expected);
     },
   );

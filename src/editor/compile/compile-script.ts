@@ -11,7 +11,7 @@ function compile(name: string, source: string): ReturnType<typeof compileExample
   } catch (error) {
     const { loc, message } = error as Error & { loc?: { line: number } };
     const reason = message.replace(/^Error transforming \S+ | \(\d+:\d+\)$/g, '');
-    throw SourceError.syntax(name, source, loc?.line ?? 1, reason);
+    throw SourceError.syntax(name, source, loc?.line, reason);
   }
 }
 
