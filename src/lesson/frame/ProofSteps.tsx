@@ -8,6 +8,8 @@ interface ProofStepsProps {
 }
 
 export function ProofSteps({ proof, isExercise }: ProofStepsProps): ReactElement {
+  const error = proof.error && <pre className="proof__error">{proof.error}</pre>;
+  const isExplained = isExercise && proof.steps.some(({ status }) => status === 'failed');
   return (
     <div className="proof">
       <ol className="proof__steps" aria-label="Steps of the proof">
@@ -19,7 +21,14 @@ export function ProofSteps({ proof, isExercise }: ProofStepsProps): ReactElement
           </li>
         ))}
       </ol>
-      {proof.error && <pre className="proof__error">{proof.error}</pre>}
+      {isExplained ? (
+        <details className="proof__details">
+          <summary>What the check saw</summary>
+          {error}
+        </details>
+      ) : (
+        error
+      )}
     </div>
   );
 }
