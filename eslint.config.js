@@ -45,9 +45,24 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['**/*.starter.{ts,tsx}'],
+    // A starter is unfinished on purpose, and a comment that disabled a rule would give its bug away.
+    rules: {
+      '@typescript-eslint/no-unused-vars': 'off',
+      ...Object.fromEntries(
+        Object.keys(reactHooks.configs.flat.recommended.rules).map((rule) => [rule, 'off']),
+      ),
+    },
+  },
   forbidImports(['**/*.{js,ts,tsx}'], ['stories'], 'Nothing imports stories.'),
   forbidImports(['mocks/**'], ['stories', 'src'], 'The mock API stands alone.'),
-  forbidImports(['src/demo/**'], ['stories', 'lesson', 'examples'], 'A demo knows no page.'),
+  forbidImports(['src/editor/**'], ['stories', 'lesson', 'examples'], 'The editor knows no page.'),
+  forbidImports(
+    ['src/demo/**'],
+    ['stories', 'lesson', 'editor', 'examples'],
+    'A demo knows no page.',
+  ),
   forbidImports(
     ['src/instruments/**'],
     ['stories', 'lesson', 'demo', 'examples'],

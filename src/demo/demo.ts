@@ -7,6 +7,7 @@ import { watchElements } from '../instruments/react/watch-elements';
 import { Clock } from './clock';
 import { connectNetwork } from './connect-network';
 import { addScopedStyles } from './demo-styles';
+import type { Edits } from './example-module';
 import { createFreshReactDom, type FreshReactDom } from './fresh-react-dom';
 import { ModuleScope } from './module-scope';
 import { catchPageLoads } from './page-loads';
@@ -22,6 +23,7 @@ export interface DemoOptions {
   /** Fixes the date and seeds `Math.random`. */
   repeatable: boolean;
   instruments?: InstrumentChoice;
+  edits?: Edits;
   /** Commits, timer callbacks and responses allowed after the last input, before the demo is stopped. */
   runawayLimit?: number;
 }
@@ -101,6 +103,7 @@ export class Demo extends ObservedRoot {
       'react/jsx-runtime': watchElements(jsxRuntime, (type) => this.watchComponent(type)),
     };
     this.scope = new ModuleScope({
+      edits: options.edits,
       globals: this.globals,
       libraries: this.libraries,
       addStyles: (css) => addScopedStyles(this.element, css),

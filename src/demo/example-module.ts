@@ -35,8 +35,15 @@ export type Dependency =
   | { kind: 'library'; exports: Exports }
   | { kind: 'server-library' }
   | (SourceFile & { kind: 'css' })
-  | (SourceFile & { kind: 'css-module'; exports: Exports })
+  | (SourceFile & {
+      kind: 'css-module';
+      exports: Exports;
+      /** Unless the build has added it. */ css?: string;
+    })
   | (SourceFile & { kind: 'lazy'; download: () => Promise<ExampleModule> });
+
+/** A reader's versions of a demo's files, by name. */
+export type Edits = ReadonlyMap<string, Dependency>;
 
 const origins = new WeakMap<object, { module: ExampleModule; name: string }>();
 

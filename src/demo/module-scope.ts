@@ -1,6 +1,7 @@
 import {
   originOf,
   shareOrigin,
+  type Edits,
   type ExampleModule,
   type Exports,
   type ScopedLibrary,
@@ -10,6 +11,7 @@ import { SCOPED_GLOBALS, type ScopedGlobals } from './scoped-global-names';
 
 interface ModuleScopeOptions {
   globals: ScopedGlobals;
+  edits?: Edits;
   /** Libraries of which this demo has its own copy, by import specifier. */
   libraries: Record<string, object>;
   addStyles: (css: string) => void;
@@ -40,7 +42,11 @@ export class ModuleScope {
   resolve<T>(imported: T): T {
     const origin = originOf(imported);
     if (!origin) throw new Error('demo.resolve() takes something imported from src/examples.');
-    const copy = this.instantiate(origin.module)[origin.name] as T;
+    const exports = this.instantiate(origin.module);
+    if (!(origin.name in exports)) {
+      throw new Error(`${origin.module.name} must export ${origin.name}, which this demo uses.`);
+    }
+    const copy = exports[origin.name] as T;
     shareOrigin(imported, copy);
     return copy;
   }
@@ -51,7 +57,12 @@ export class ModuleScope {
     return type;
   }
 
-  private instantiate(module: ExampleModule): Exports {
+  private edited<T extends object>(file: T): T {
+    return ('name' in file && (this.options.edits?.get(file.name as string) as T)) || file;
+  }
+
+  private instantiate(original: ExampleModule): Exports {
+    const module = this.edited(original);
     const existing = this.instances.get(module);
     if (existing) return existing;
 
@@ -83,13 +94,16 @@ export class ModuleScope {
   }
 
   private require(parent: ExampleModule, specifier: string): Exports {
-    const dependency = parent.dependencies[specifier];
+    const original = parent.dependencies[specifier];
+    const dependency = original && this.edited(original);
     switch (dependency?.kind) {
       case 'example':
         return this.instantiate(dependency);
       case 'library':
-      case 'css-module':
         return asEsModule(this.options.libraries[specifier] ?? dependency.exports);
+      case 'css-module':
+        if (dependency.css) this.options.addStyles(dependency.css);
+        return asEsModule(dependency.exports);
       case 'scoped-library':
         return asEsModule(this.instantiateLibrary(dependency)[specifier] as object);
       case 'css':

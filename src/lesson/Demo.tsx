@@ -3,7 +3,7 @@ import { ClaimHeading } from './ClaimHeading';
 import { DemoFrame } from './frame/DemoFrame';
 import { useDemo } from './frame/use-demo';
 import { Myth } from './Myth';
-import { SourceTabs } from './source/SourceTabs';
+import { SourcePanel } from './source/SourcePanel';
 
 interface DemoProps {
   /** The story. Its name becomes the heading. */
@@ -16,15 +16,16 @@ interface DemoProps {
 
 /** One claim on a lesson page: heading, prose, the live story and its source files. */
 export function Demo({ of, file, children }: DemoProps): ReactElement {
-  const { story, run, files } = useDemo(of);
+  const demo = useDemo(of);
+  const { story } = demo;
   return (
     <section className="claim">
       {story.tags.includes('pitfall') && <p className="eyebrow eyebrow--pitfall">Pitfall</p>}
       <ClaimHeading story={story} />
       <Myth story={story} />
       <div className="prose">{children}</div>
-      <DemoFrame story={story} run={run}>
-        <SourceTabs files={files} openOn={file} />
+      <DemoFrame demo={demo}>
+        <SourcePanel demo={demo} openOn={file} />
       </DemoFrame>
     </section>
   );

@@ -1,11 +1,7 @@
 import type { ReactElement } from 'react';
 import type { PreparedStory } from 'storybook/internal/types';
 import type { LessonParameters } from './addon-demo';
-
-/** Text in which `backticks` mark code. */
-function withCode(text: string): (string | ReactElement)[] {
-  return text.split('`').map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
-}
+import { withCode } from './with-code';
 
 /** The callout of a story tagged `myth`. Other stories have none. */
 export function Myth({ story }: { story: PreparedStory }): ReactElement | null {

@@ -3,7 +3,7 @@ import { ClaimHeading } from './ClaimHeading';
 import { DemoFrame } from './frame/DemoFrame';
 import { useDemo } from './frame/use-demo';
 import { Myth } from './Myth';
-import { SourceTabs } from './source/SourceTabs';
+import { SourcePanel } from './source/SourcePanel';
 import './pitfall.css';
 
 interface PitfallProps {
@@ -31,16 +31,16 @@ export function Pitfall({ of, fix, children }: PitfallProps): ReactElement {
           <p className="pitfall__label pitfall__label--broken">
             <strong>Broken</strong>
           </p>
-          <DemoFrame story={broken.story} run={broken.run}>
-            <SourceTabs files={broken.files} against={fixed.files} markAs="removed" />
+          <DemoFrame demo={broken}>
+            <SourcePanel demo={broken} against={fixed.files} markAs="removed" />
           </DemoFrame>
         </div>
         <div className="pitfall__side">
           <p className="pitfall__label pitfall__label--fixed" id={fixed.story.id.split('--')[1]}>
             <strong>Fixed</strong> {fixed.story.name}
           </p>
-          <DemoFrame story={fixed.story} run={fixed.run}>
-            <SourceTabs files={fixed.files} against={broken.files} markAs="added" />
+          <DemoFrame demo={fixed}>
+            <SourcePanel demo={fixed} against={broken.files} markAs="added" />
           </DemoFrame>
         </div>
       </div>

@@ -12,6 +12,9 @@ function Detail({ title, children }: { title: string; children: ReactNode }): Re
   );
 }
 
+/** Next.js marks an error with a sign that the bundled fonts lack. */
+const printable = (text?: string): string | undefined => text?.replaceAll('⨯', '×');
+
 function Request({ request }: { request: Exchange }): ReactElement {
   const { kind, method, path, sent, status, headers = {}, body, chunk } = request;
   const { isOpen, isContinued } = request;
@@ -55,7 +58,7 @@ export function StepDetails({ step }: { step: Step }): ReactNode {
     <dl className="details">
       {build && (
         <Detail title={`${build.command}: exit code ${build.exitCode}`}>
-          {build.error ? <span className="detail__error">{build.error}</span> : routeLines(build)}
+          {build.error ? <span className="detail__error" role="group" aria-label="Build error" tabIndex={0}>{printable(build.error)}</span> : routeLines(build)}
         </Detail>
       )}
       <Detail title="Files written">{build?.files?.join('\n')}</Detail>
@@ -66,7 +69,7 @@ export function StepDetails({ step }: { step: Step }): ReactNode {
         ))}
       </Detail>
       <Detail title="Origin hits">{originHits?.join('\n')}</Detail>
-      <Detail title="Server log">{serverLog?.join('\n')}</Detail>
+      <Detail title="Server log">{printable(serverLog?.join('\n'))}</Detail>
       <Detail title="Browser console">{browserLog?.join('\n')}</Detail>
     </dl>
   );

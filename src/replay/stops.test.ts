@@ -10,6 +10,7 @@ function whoAnswered(request: Partial<Exchange>, rest: Partial<Step> = {}) {
 }
 
 const originHits = ['GET /fares/1'];
+const DYNAMIC = { status: 200, headers: { 'cache-control': 'no-store' } };
 const SHELL = { status: 200, headers: { 'x-nextjs-postponed': '1' } };
 
 test('an action runs, even when its response says HIT', () => {
@@ -19,8 +20,8 @@ test('an action runs, even when its response says HIT', () => {
 
 test('the origin answers when it is released, and not while it is held', () => {
   expect(whoAnswered({ isOpen: true }, { originHits })).toEqual([]);
-  expect(whoAnswered({ status: 200, isOpen: true }, { originHits })).toEqual(['Server']);
-  expect(whoAnswered({ status: 200, isContinued: true })).toEqual(['Origin']);
+  expect(whoAnswered({ ...DYNAMIC, isOpen: true }, { originHits })).toEqual(['Server']);
+  expect(whoAnswered({ ...DYNAMIC, isContinued: true })).toEqual(['Origin']);
 });
 
 test('the shell of a partly prerendered page comes from the page cache', () => {
@@ -30,4 +31,19 @@ test('the shell of a partly prerendered page comes from the page cache', () => {
     'Page cache',
     'Data cache',
   ]);
+});
+
+const cached = (state: string) => ({ status: 200, headers: { 'x-nextjs-cache': state } });
+
+test.each([
+  ['Page cache', cached('HIT'), {}],
+  ['Page cache', cached('STALE'), { dataCache: ['MISS'], originHits }],
+  ['Page cache', { status: 200 }, {}],
+  ['Server', DYNAMIC, {}],
+  ['Data cache', DYNAMIC, { dataCache: ['HIT'] }],
+  ['Data cache', DYNAMIC, { dataCache: ['STALE'], originHits }],
+  ['Origin', cached('MISS'), { dataCache: ['MISS'], originHits }],
+  ['Origin', { ...cached('HIT'), status: 404 }, { originHits }],
+])('%s answers (%#)', (name, request, rest) => {
+  expect(whoAnswered(request, rest)).toEqual([name]);
 });

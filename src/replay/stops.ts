@@ -8,11 +8,13 @@ export interface Stop {
   answered?: boolean;
 }
 
-function cacheStateOf({ kind, headers = {}, isContinued }: Exchange): string | undefined {
+function cacheStateOf({ kind, status, headers = {}, isContinued }: Exchange): string | undefined {
   // An action always runs, even when its response carries the HIT of the page that it was sent to.
   if (kind === 'action') return undefined;
   // A partly prerendered page: the cache sends its shell, and the server the rest.
   if (headers['x-nextjs-postponed']) return isContinued ? undefined : 'shell';
+  // A Pages Router page with no data function is sent as a plain file, with no caching header.
+  if (kind === 'document' && status === 200 && Object.keys(headers).length === 0) return 'file';
   return headers['x-nextjs-cache'];
 }
 
@@ -30,7 +32,7 @@ export function stopsOf(step: Step): Stop[] {
   const isFreshNotFound = (each: Exchange): boolean =>
     each.status === 404 && cacheStateOf(each) === 'HIT' && originHits.length > 0;
   const rendered = requests.filter(
-    (each) => isFreshNotFound(each) || !/HIT|STALE/.test(cacheStateOf(each) ?? ''),
+    (each) => isFreshNotFound(each) || !/HIT|STALE|file/.test(cacheStateOf(each) ?? ''),
   );
   const isFromPageCache = requests.length > rendered.length;
   const hasRun = rendered.length > 0;

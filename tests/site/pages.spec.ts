@@ -1,5 +1,12 @@
 import { expect, test } from '../support/fixtures.ts';
-import { expectProofToPass, frameOf, openPage, playWith } from '../support/lesson-page.ts';
+import {
+  expectExerciseToWork,
+  expectProofToPass,
+  frameOf,
+  openEditor,
+  openPage,
+  playWith,
+} from '../support/lesson-page.ts';
 import { index, pages, stories } from '../support/site-index.ts';
 
 /** A link is whole if it names a page or story, and its anchor a demo on that page. */
@@ -38,10 +45,16 @@ for (const [position, { id, title }] of pages.entries()) {
     });
 
     for (const story of own) {
-      await test.step(`proves "${story.name}", and again after the reader has played`, async () => {
+      if (story.tags?.includes('exercise')) {
+        await test.step(`"${story.name}" fails as it starts, and passes when solved`, () =>
+          expectExerciseToWork(page, story.id));
+        continue;
+      }
+      await test.step(`proves "${story.name}", and again after play, from the editor`, async () => {
         const frame = frameOf(page, story.id);
         await expectProofToPass(frame);
         await playWith(frame);
+        await openEditor(frame);
         await expectProofToPass(frame);
       });
     }

@@ -24,7 +24,7 @@ export class NextServer {
   private readonly replies = new Map<number, (report: Report) => void>();
   private lastWords = '';
 
-  constructor({ folder, originUrl, finishedAt }: Built, env: Record<string, string> = {}) {
+  constructor({ folder, originUrl, finishedAt }: Built, env: NodeJS.Dict<string> = {}) {
     forgetCachedData(folder);
     const saved = join(folder, SAVED_DATA_CACHE);
     if (existsSync(saved)) {

@@ -9,8 +9,8 @@ import { Session, type Showing } from './session.ts';
 export interface AppOptions {
   /** The app's folder in `src/`. @default 'next-app' */
   app?: string;
-  /** Changes to the server's environment. */
-  env?: Record<string, string>;
+  /** Changes to the server's environment. `undefined` unsets a variable. */
+  env?: Record<string, string | undefined>;
 }
 
 interface BuildOptions {

@@ -6,6 +6,7 @@ export interface Page {
   name: string;
   /** How many stories share its title. */
   proofs: number;
+  exercises: { id: string; name: string }[];
 }
 
 /** The pages of the site, in sidebar order. */
@@ -16,8 +17,9 @@ export function toPages(index: StoryIndex): Page[] {
     .filter(({ type }) => type === 'docs')
     .map(({ id, title }) => {
       const [chapter = '', name = title] = title.split('/');
-      const proofs = byTitle.get(title)?.filter(({ type }) => type === 'story').length ?? 0;
-      return { id, chapter, name, proofs };
+      const stories = byTitle.get(title)?.filter(({ type }) => type === 'story') ?? [];
+      const exercises = stories.filter(({ tags }) => tags?.includes('exercise'));
+      return { id, chapter, name, proofs: stories.length, exercises };
     });
 }
 
