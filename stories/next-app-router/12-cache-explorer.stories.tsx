@@ -97,6 +97,10 @@ export const PathAndTag = meta.story({
       await press(EDIT, 'revalidateTag(tag, { expire: 0 })');
       await expectVisit('Version 4', 'Origin');
     });
+    await step("A later 'max' turns an expired page back into a stale one", async () => {
+      await press(EDIT, 'revalidateTag(tag, { expire: 0 })', "revalidateTag(tag, 'max')");
+      await expectVisit('Version 4', 'Page cache');
+    });
   },
 });
 

@@ -7,11 +7,10 @@ export default async function CachedFetchPage(props: Props) {
   // Renders for each request, as reading a cookie would.
   await connection();
   const id = await itemId(props);
-  const item = await getJson(
-    `/explorer-items/${id}?for=cached-fetch`,
-    {
-      next: { revalidate: 60, tags: [`explorer-${id}`] },
-    },
-  );
+  // The query gives each route its own entry in the data cache.
+  const path = `/explorer-items/${id}?for=cached-fetch`;
+  const item = await getJson(path, {
+    next: { revalidate: 60, tags: [`explorer-${id}`] },
+  });
   return <ItemCard item={item} />;
 }

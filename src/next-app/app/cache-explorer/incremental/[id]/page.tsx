@@ -9,11 +9,10 @@ export function generateStaticParams() {
 
 export default async function IncrementalPage(props: Props) {
   const id = await itemId(props);
-  const item = await getJson(
-    `/explorer-items/${id}?for=incremental`,
-    {
-      next: { revalidate: 60, tags: [`explorer-${id}`] },
-    },
-  );
+  // The query gives each route its own entry in the data cache.
+  const path = `/explorer-items/${id}?for=incremental`;
+  const item = await getJson(path, {
+    next: { revalidate: 60, tags: [`explorer-${id}`] },
+  });
   return <ItemCard item={item} />;
 }

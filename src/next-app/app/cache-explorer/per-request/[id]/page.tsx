@@ -4,11 +4,9 @@ import { itemId, type Props } from '../../item-id';
 
 export default async function PerRequestPage(props: Props) {
   const id = await itemId(props);
-  const item = await getJson(
-    `/explorer-items/${id}?for=per-request`,
-    {
-      cache: 'no-store',
-    },
-  );
+  const path = `/explorer-items/${id}?for=per-request`;
+  const item = await getJson(path, {
+    cache: 'no-store',
+  });
   return <ItemCard item={item} />;
 }

@@ -9,12 +9,11 @@ export function generateStaticParams() {
 
 export default async function ShortLivedPage(props: Props) {
   const id = await itemId(props);
-  const item = await getJson(
-    `/explorer-items/${id}?for=short-lived`,
-    {
-      // Short enough for a test to wait out in real time.
-      next: { revalidate: 2 },
-    },
-  );
+  // The query gives each route its own entry in the data cache.
+  const path = `/explorer-items/${id}?for=short-lived`;
+  const item = await getJson(path, {
+    // Short enough for a test to wait out in real time.
+    next: { revalidate: 2 },
+  });
   return <ItemCard item={item} />;
 }

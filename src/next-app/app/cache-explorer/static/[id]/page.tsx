@@ -9,7 +9,9 @@ export function generateStaticParams() {
 
 export default async function StaticPage(props: Props) {
   const id = await itemId(props);
-  const item = await getJson(`/explorer-items/${id}?for=static`, {
+  // The query gives each route its own entry in the data cache.
+  const path = `/explorer-items/${id}?for=static`;
+  const item = await getJson(path, {
     cache: 'force-cache',
     next: { tags: [`explorer-${id}`] },
   });
