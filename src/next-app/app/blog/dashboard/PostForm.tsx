@@ -1,6 +1,5 @@
 'use client';
 
-import Link from 'next/link';
 import { useActionState, useState } from 'react';
 import type { Post } from '../posts';
 import { savePost } from './actions';
@@ -46,7 +45,8 @@ export function PostForm({ post }: { post: Post }) {
         <button className="primary" disabled={isPending}>
           Save
         </button>
-        <Link href={`/blog/posts/${post.id}`}>View</Link>
+        {/* Not Link: the browser may hold the old post. */}
+        <a href={`/blog/posts/${post.id}`}>View</a>
         <span role="status">{isSaved && 'Saved'}</span>
       </div>
     </form>
