@@ -58,7 +58,13 @@ export function StepDetails({ step }: { step: Step }): ReactNode {
     <dl className="details">
       {build && (
         <Detail title={`${build.command}: exit code ${build.exitCode}`}>
-          {build.error ? <span className="detail__error" role="group" aria-label="Build error" tabIndex={0}>{printable(build.error)}</span> : routeLines(build)}
+          {build.error ? (
+            <span className="detail__error" role="group" aria-label="Build error" tabIndex={0}>
+              {printable(build.error)}
+            </span>
+          ) : (
+            routeLines(build)
+          )}
         </Detail>
       )}
       <Detail title="Files written">{build?.files?.join('\n')}</Detail>

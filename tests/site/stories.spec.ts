@@ -1,12 +1,16 @@
 import { expect, test } from '../support/fixtures.ts';
 import { pages, stories } from '../support/site-index.ts';
 import { playStory } from '../support/story-player.ts';
+import { hasBaselines } from '../visual/baselines.ts';
 
 // `test:stories` checks accessibility in the light theme. This covers the other.
 test.use({ previewGlobals: { theme: 'dark' } });
 
+// The visual suite makes the same check before its screenshots, wherever it has baselines.
+const tag = hasBaselines ? '@also-in-visual' : [];
+
 for (const { id } of stories) {
-  test(`story ${id}`, async ({ preview }) => {
+  test(`story ${id}`, { tag }, async ({ preview }) => {
     expect(await playStory(preview, id)).toEqual([]);
   });
 }

@@ -6,7 +6,7 @@ import { stories } from '../support/site-index.ts';
 import { playStory } from '../support/story-player.ts';
 import { BASELINES, hasBaselines, PLATFORM } from './baselines.ts';
 
-const THEMES = ['light', 'dark'] as const;
+const THEMES = ['dark', 'light'] as const;
 const PAGES = [
   { id: 'start-welcome--docs', width: 1200, theme: 'light' },
   { id: 'start-welcome--docs', width: 375, theme: 'dark' },
@@ -19,7 +19,7 @@ const storyFile = (id: string, theme: string) => `${id}-${theme}.png`.split('--'
 const pageFile = ({ id, width, theme }) => ['pages', `${id.split('--')[0]}-${width}-${theme}.png`];
 const isUpdating = () => test.info().config.updateSnapshots !== 'none';
 
-test.use({ previewGlobals: { still: true, a11y: { manual: true } } });
+test.use({ previewGlobals: { still: true } });
 
 test.beforeAll(() => {
   const canCompare = hasBaselines || isUpdating();
@@ -30,7 +30,8 @@ test.beforeAll(() => {
 
 for (const { id } of stories) {
   test(`story ${id}`, async ({ preview }) => {
-    await preview.emulateMedia({ colorScheme: 'light' });
+    // In the dark, with accessibility checks, so that `npm test` need not play it again for them.
+    await preview.emulateMedia({ colorScheme: 'dark' });
     expect(await playStory(preview, id)).toEqual([]);
     for (const colorScheme of THEMES) {
       await preview.emulateMedia({ colorScheme });
