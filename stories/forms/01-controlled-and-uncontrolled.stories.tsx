@@ -1,5 +1,7 @@
 import { expect } from 'storybook/test';
 import preview from '#.storybook/preview';
+import { Away } from '#examples/forms/controlled-and-uncontrolled/Away.tsx';
+import { Away as AwayStarter } from '#examples/forms/controlled-and-uncontrolled/Away.starter.tsx';
 import { Bio } from '#examples/forms/controlled-and-uncontrolled/Bio.tsx';
 import { Booking } from '#examples/forms/controlled-and-uncontrolled/Booking.tsx';
 import { Controlled } from '#examples/forms/controlled-and-uncontrolled/Controlled.tsx';
@@ -146,6 +148,46 @@ export const StartsEmpty = meta.story({
       await userEvent.type(canvas.getByLabelText('Nickname'), 'Jo');
       await expect(canvas.getByLabelText('Nickname')).toHaveValue('Jo');
       await expect(demo.log.take()).toEqual([]);
+    });
+  },
+});
+
+export const Suggestions = meta.story({
+  name: 'Fix the suggestion buttons',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: AwayStarter,
+      hints: [
+        'The preview shows that the state is right. Where does the field get its text from?',
+        'Once someone has typed in an input, it ignores a new `defaultValue`.',
+        'Control the input: pass `value={message}`.',
+      ],
+    },
+  },
+  render: () => <Away />,
+  play: async ({ canvas, step, userEvent }) => {
+    const field = (): HTMLElement => canvas.getByLabelText('Away message');
+
+    async function expectBothToShow(text: string): Promise<void> {
+      await expect(field()).toHaveValue(text);
+      await expect(canvas.getByRole('status').textContent).toBe(`People will see: ${text}`);
+    }
+
+    await step('What is typed shows in the field and in the preview', async () => {
+      await userEvent.clear(field());
+      await userEvent.keyboard('Gone out');
+      await expectBothToShow('Gone out');
+    });
+    await step('After typing, a suggestion replaces the text in both', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'At lunch' }));
+      await expectBothToShow('At lunch');
+    });
+    await step('A suggestion can be edited, and then chosen again', async () => {
+      await userEvent.type(field(), ' till 2');
+      await expectBothToShow('At lunch till 2');
+      await userEvent.click(canvas.getByRole('button', { name: 'At lunch' }));
+      await expectBothToShow('At lunch');
     });
   },
 });

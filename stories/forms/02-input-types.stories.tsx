@@ -1,4 +1,4 @@
-import { expect } from 'storybook/test';
+import { expect, within } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { Alerts as BrokenAlerts } from '#examples/forms/input-types/Alerts.broken.tsx';
 import { Alerts } from '#examples/forms/input-types/Alerts.tsx';
@@ -8,6 +8,8 @@ import { Chat } from '#examples/forms/input-types/Chat.tsx';
 import { Coffee } from '#examples/forms/input-types/Coffee.tsx';
 import { Pizza } from '#examples/forms/input-types/Pizza.tsx';
 import { Postcard } from '#examples/forms/input-types/Postcard.tsx';
+import { Survey } from '#examples/forms/input-types/Survey.tsx';
+import { Survey as SurveyStarter } from '#examples/forms/input-types/Survey.starter.tsx';
 import { acceptWithEnter, startComposing } from './input-method';
 
 const meta = preview.meta({ title: 'Forms/Input types' });
@@ -170,6 +172,47 @@ export const EnterWaitsForComposition = meta.story({
       await userEvent.type(field, '{Enter}');
       await expect(canvas.getByRole('listitem')).toHaveTextContent('nihao');
       await expect(field).toHaveValue('');
+    });
+  },
+});
+
+export const TwoRatings = meta.story({
+  name: 'Let people answer both questions',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: SurveyStarter,
+      hints: [
+        'Each `Rating` has its own state, so React is not mixing them up. How does the browser decide which radios belong together?',
+        'In one form, all radios with the same `name` are one group. A `<fieldset>` does not separate them.',
+        'Call `useId()` in `Rating`, and use the result as the `name`.',
+      ],
+    },
+  },
+  render: () => <Survey />,
+  play: async ({ canvas, step, userEvent }) => {
+    const radio = (topic: string, name: string): HTMLInputElement =>
+      within(canvas.getByRole('group', { name: topic })).getByRole('radio', { name });
+
+    await step('Both questions can be answered at once', async () => {
+      await userEvent.click(radio('Food', 'Great'));
+      await userEvent.click(radio('Delivery', 'Poor'));
+      await expect(radio('Food', 'Great')).toBeChecked();
+      await expect(radio('Delivery', 'Poor')).toBeChecked();
+    });
+    await step('Changing one answer leaves the other alone', async () => {
+      await userEvent.click(radio('Food', 'Fine'));
+      await expect(canvas.getAllByRole('radio', { checked: true })).toEqual([
+        radio('Food', 'Fine'),
+        radio('Delivery', 'Poor'),
+      ]);
+    });
+    await step('The radios of each question share a name, which makes them a group', async () => {
+      for (const topic of ['Food', 'Delivery']) {
+        const names = ['Poor', 'Fine', 'Great'].map((score) => radio(topic, score).name);
+        await expect(names).not.toContain('');
+        await expect(new Set(names).size).toBe(1);
+      }
     });
   },
 });

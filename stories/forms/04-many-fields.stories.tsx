@@ -1,10 +1,12 @@
-import { expect } from 'storybook/test';
+import { expect, waitFor } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { Address as BrokenAddress } from '#examples/forms/many-fields/Address.broken.tsx';
 import { Address } from '#examples/forms/many-fields/Address.tsx';
 import { Newsletter } from '#examples/forms/many-fields/Newsletter.tsx';
 import { OneObject } from '#examples/forms/many-fields/OneObject.tsx';
 import { SeparateState } from '#examples/forms/many-fields/SeparateState.tsx';
+import { SignUp } from '#examples/forms/many-fields/SignUp.tsx';
+import { SignUp as SignUpStarter } from '#examples/forms/many-fields/SignUp.starter.tsx';
 import { Voucher as BrokenVoucher } from '#examples/forms/many-fields/Voucher.broken.tsx';
 import { Voucher } from '#examples/forms/many-fields/Voucher.tsx';
 
@@ -153,5 +155,109 @@ export const ValidityKeepsUp = meta.story({
       await userEvent.keyboard('0');
       await expect(canvas.getByRole('status')).toHaveTextContent('Enter four digits.');
     });
+  },
+});
+
+export const BuildNewsletterForm = meta.story({
+  name: 'Build the newsletter form',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: SignUpStarter,
+      hints: [
+        'Start with state for the two fields, and an `onSubmit` that calls `preventDefault()`. Then add one rule at a time.',
+        'Store exactly what was typed. Work out `values.email.trim().toLowerCase()` from it, and check and send that.',
+        'Disable the button while you `await post(…)`. Put its message in state, and clear the fields only if there is none.',
+      ],
+    },
+  },
+  render: () => <SignUp />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const email = (): HTMLInputElement => canvas.getByRole('textbox', { name: /^Email/i });
+    const terms = (): HTMLInputElement =>
+      canvas.getByRole('checkbox', { name: /^I accept the terms/i });
+    const button = (): HTMLElement => canvas.getByRole('button', { name: /^Subscribe/i });
+    const alerts = (): string =>
+      canvas
+        .queryAllByRole('alert')
+        .map((alert) => alert.textContent)
+        .join('');
+
+    async function submit(text: string, accepts: boolean): Promise<void> {
+      await userEvent.clear(email());
+      await userEvent.paste(text);
+      if (terms().checked !== accepts) await userEvent.click(terms());
+      await userEvent.click(button());
+    }
+
+    async function expectRefusal(field: HTMLInputElement): Promise<void> {
+      await expect(demo.network.calls).toEqual([]);
+      await expect(alerts() || field.validationMessage).not.toBe('');
+    }
+
+    async function expectFailure(message: string, typed: string): Promise<void> {
+      await waitFor(() => expect(alerts()).toContain(message));
+      // An input with type="email" drops the surrounding spaces by itself.
+      await expect(email().value.trim()).toBe(typed);
+      await expect(terms()).toBeChecked();
+      await expect(demo.container).not.toHaveTextContent('You are on the list');
+    }
+
+    await step(
+      'There is an Email field, an "I accept the terms" checkbox and a Subscribe button',
+      async () => {
+        for (const control of [email(), terms(), button()]) await expect(control).toBeVisible();
+      },
+    );
+    await step('An address of only spaces is not sent, and the form says why', async () => {
+      await submit('  ', true);
+      await expectRefusal(email());
+    });
+    await step('Nothing is sent until the terms are accepted, and the form says why', async () => {
+      await submit('ren@example.com', false);
+      await expectRefusal(terms());
+    });
+    await step(
+      'Subscribe sends one request, however often it is pressed, and loads no page',
+      async () => {
+        await submit(' Taken@Example.COM ', true);
+        // The button may have another label while the request is out.
+        for (const each of canvas.queryAllByRole('button', { name: /^(Subscrib|Sending)/i }))
+          await userEvent.click(each);
+        await expect(demo.network.calls).toEqual(['POST /api/subscriptions']);
+        await expect(demo.pageLoads).toEqual([]);
+      },
+    );
+    await step('The address is sent in lower case, with no spaces around it', async () => {
+      await demo.network.release();
+      const sent = JSON.parse(demo.network.requests[0]?.sent?.body ?? '{}');
+      await expect(sent).toMatchObject({ email: 'taken@example.com' });
+    });
+    await step(
+      'A refused address shows the server’s message, and both fields stay as they were',
+      async () => {
+        await expectFailure('That address is already subscribed.', 'Taken@Example.COM');
+      },
+    );
+    await step(
+      'A lost connection shows its message, and both fields stay as they were',
+      async () => {
+        await submit('Ren+News@Example.com ', true);
+        await demo.network.release('', 'offline');
+        await expectFailure('Could not reach the server.', 'Ren+News@Example.com');
+      },
+    );
+    await step(
+      'Trying again subscribes, removes the error and says "You are on the list"',
+      async () => {
+        await userEvent.click(button());
+        await demo.network.release();
+        await expect(await canvas.findByText(/You are on the list/)).toBeVisible();
+        await expect(alerts()).toBe('');
+        await expect(demo.network.database.subscriptions.at(-1)?.email).toBe(
+          'ren+news@example.com',
+        );
+      },
+    );
   },
 });

@@ -1,5 +1,7 @@
 import { expect, waitFor } from 'storybook/test';
 import preview from '#.storybook/preview';
+import { Chore } from '#examples/forms/optimistic-updates/Chore.tsx';
+import { Chore as ChoreStarter } from '#examples/forms/optimistic-updates/Chore.starter.tsx';
 import { Comments } from '#examples/forms/optimistic-updates/Comments.tsx';
 import { Likes as LikesWithoutAction } from '#examples/forms/optimistic-updates/Likes.broken.tsx';
 import { Likes } from '#examples/forms/optimistic-updates/Likes.tsx';
@@ -157,6 +159,51 @@ export const CountedOnce = meta.story({
       await demo.network.release();
       await expect(await canvas.findByText('14 saved')).toBeVisible();
       await expect(count).toHaveTextContent('14 likes');
+    });
+  },
+});
+
+export const VanishingTick = meta.story({
+  name: 'Stop the tick from vanishing',
+  tags: ['exercise'],
+  parameters: {
+    instruments: { network: true },
+    exercise: {
+      starter: ChoreStarter,
+      hints: [
+        'The tick goes just as the action ends. What does `useOptimistic` show from then on?',
+        'The guess is dropped on success too. Nothing here ever changes `saved`.',
+        'Give `saved` a setter. If the request worked, call it with `completed`, inside the second `startTransition`.',
+      ],
+    },
+  },
+  render: () => <Chore id={2} title="Water the tomatoes" />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const box = (): HTMLElement => canvas.getByRole('checkbox');
+
+    async function answer(message: RegExp, fault?: 500): Promise<void> {
+      await demo.network.release('PATCH /api/todos/2', fault);
+      await expect(await canvas.findByText(message)).toBeVisible();
+    }
+
+    await step('The tick shows before the server has answered', async () => {
+      await userEvent.click(box());
+      await expect(demo.network.pending).toEqual(['PATCH /api/todos/2']);
+      await expect(box()).toBeChecked();
+    });
+    await step('If the request fails, the tick comes off', async () => {
+      await answer(/Could not save/, 500);
+      await expect(box()).not.toBeChecked();
+    });
+    await step('If the request works, the tick stays', async () => {
+      await userEvent.click(box());
+      await answer(/^Saved/);
+      await expect(box()).toBeChecked();
+    });
+    await step('Unticking is saved in the same way', async () => {
+      await userEvent.click(box());
+      await answer(/^Saved/);
+      await expect(box()).not.toBeChecked();
     });
   },
 });

@@ -6,6 +6,8 @@ import { EmailField as BrokenEmailField } from '#examples/jsx/binding-values/Ema
 import { EmailField } from '#examples/jsx/binding-values/EmailField.tsx';
 import { Receipt as BrokenReceipt } from '#examples/jsx/binding-values/Receipt.broken.tsx';
 import { Receipt } from '#examples/jsx/binding-values/Receipt.tsx';
+import { Room } from '#examples/jsx/binding-values/Room.tsx';
+import { Room as RoomStarter } from '#examples/jsx/binding-values/Room.starter.tsx';
 import { Terms as BrokenTerms } from '#examples/jsx/binding-values/Terms.broken.tsx';
 import { Terms } from '#examples/jsx/binding-values/Terms.tsx';
 import { Values } from '#examples/jsx/binding-values/Values.tsx';
@@ -151,6 +153,43 @@ export const DomNames = meta.story({
     await step('Pressing the label focuses its input', async () => {
       await userEvent.click(label);
       await expect(canvas.getByRole('textbox')).toHaveFocus();
+    });
+  },
+});
+
+export const RoomDetails = meta.story({
+  name: 'Fix the room details',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: RoomStarter,
+      hints: [
+        'Each of the three values needs to become text. Which of them does React print as you would expect?',
+        'A boolean renders nothing, an array gets no separators, and braces inside quotes are only characters.',
+        "Use a ternary, `join(', ')`, and `href={'/rooms/' + id}` or a template string.",
+      ],
+    },
+  },
+  render: () => (
+    <div className="columns">
+      <Room id={12} name="Loft" hasBreakfast extras={['Balcony', 'Bath', 'Desk']} />
+      <Room id={31} name="Cabin" hasBreakfast={false} extras={['Stove', 'Sauna']} />
+    </div>
+  ),
+  play: async ({ canvas, step }) => {
+    const card = (index: number): HTMLElement | undefined => canvas.getAllByRole('article')[index];
+
+    await step('Breakfast says Yes for the Loft, and No for the Cabin', async () => {
+      await expect(card(0)).toHaveTextContent('Breakfast: Yes');
+      await expect(card(1)).toHaveTextContent('Breakfast: No');
+    });
+    await step('The extras have a comma between them, and none at the end', async () => {
+      await expect(card(0)).toHaveTextContent(/Extras: Balcony, Bath, Desk(?!,)/);
+      await expect(card(1)).toHaveTextContent(/Extras: Stove, Sauna(?!,)/);
+    });
+    await step('Each link leads to its own room', async () => {
+      const links = canvas.getAllByRole('link').map((link) => link.getAttribute('href'));
+      await expect(links).toEqual(['/rooms/12', '/rooms/31']);
     });
   },
 });

@@ -2,6 +2,8 @@ import { expect } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { Guests as BrokenGuests } from '#examples/jsx/lists-and-keys/Guests.broken.tsx';
 import { Guests } from '#examples/jsx/lists-and-keys/Guests.tsx';
+import { Packing } from '#examples/jsx/lists-and-keys/Packing.tsx';
+import { Packing as PackingStarter } from '#examples/jsx/lists-and-keys/Packing.starter.tsx';
 import { Queue as BrokenQueue } from '#examples/jsx/lists-and-keys/Queue.broken.tsx';
 import { Queue } from '#examples/jsx/lists-and-keys/Queue.tsx';
 import { Recipe as BrokenRecipe } from '#examples/jsx/lists-and-keys/Recipe.broken.tsx';
@@ -164,6 +166,39 @@ export const UniqueKeys = meta.story({
         'Ana, ticket 2',
         'Sam, ticket 3',
       ]);
+    });
+  },
+});
+
+export const PackingList = meta.story({
+  name: 'Fix the packing list',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: PackingStarter,
+      hints: [
+        'Losing both the focus and the tick means that the row was replaced. What changes about a row as you type?',
+        'The key must survive a new name and a new position, so neither the name nor the index will do.',
+        'Give each item in `ITEMS` an `id`, and use that as the key.',
+      ],
+    },
+  },
+  render: () => <Packing />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('An item can be renamed without losing the focus', async () => {
+      await userEvent.click(canvas.getByLabelText('Packed: Socks'));
+      await userEvent.type(canvas.getByLabelText('Item 1'), ', wool');
+      await expect(canvas.getByLabelText('Item 1')).toHaveValue('Socks, wool');
+      await expect(canvas.getByLabelText('Item 1')).toHaveFocus();
+    });
+    await step('A renamed item keeps its tick', async () => {
+      await expect(canvas.getByLabelText('Packed: Socks, wool')).toBeChecked();
+    });
+    await step('After Reverse, the tick is still on the same item', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Reverse' }));
+      await expect(canvas.getByLabelText('Item 3')).toHaveValue('Socks, wool');
+      await expect(canvas.getByLabelText('Packed: Socks, wool')).toBeChecked();
+      await expect(canvas.getByLabelText('Packed: Passport')).not.toBeChecked();
     });
   },
 });

@@ -1,6 +1,8 @@
 import { expect } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { Basket } from '#examples/jsx/events/Basket.tsx';
+import { Folders } from '#examples/jsx/events/Folders.tsx';
+import { Folders as FoldersStarter } from '#examples/jsx/events/Folders.starter.tsx';
 import { Message as BrokenMessage } from '#examples/jsx/events/Message.broken.tsx';
 import { Message } from '#examples/jsx/events/Message.tsx';
 import { Player } from '#examples/jsx/events/Player.tsx';
@@ -149,6 +151,41 @@ export const PreventDefault = meta.story({
     });
     await step('The browser went nowhere', async () => {
       await expect(demo.pageLoads).toEqual([]);
+    });
+  },
+});
+
+export const FolderButtons = meta.story({
+  name: 'Fix the folder buttons',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: FoldersStarter,
+      hints: [
+        'The handler runs both times. Log the element that it reads `value` from.',
+        '`event.target` is the innermost element under the pointer, and a `<span>` has no `value`. The `as` hides that from TypeScript.',
+        'Read `event.currentTarget.value`, or do without the event: `onClick={() => setOpen(name)}`.',
+      ],
+    },
+  },
+  render: () => <Folders />,
+  play: async ({ canvas, step, userEvent }) => {
+    // A click lands on the button itself when its number has `pointer-events: none`.
+    async function pressNumber(text: string): Promise<void> {
+      const number = canvas.getByText(text);
+      const isSkipped = getComputedStyle(number).pointerEvents === 'none';
+      await userEvent.click((isSkipped && number.closest('button')) || number);
+    }
+
+    await step('Pressing a folder’s name opens it', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: /Drafts/ }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Messages in Drafts');
+    });
+    await step('Pressing a folder’s number opens it too', async () => {
+      await pressNumber('48');
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Messages in Archive');
+      await pressNumber('12');
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Messages in Inbox');
     });
   },
 });

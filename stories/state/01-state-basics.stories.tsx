@@ -1,6 +1,8 @@
 import { expect } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { Coffee } from '#examples/state/state-basics/Coffee.tsx';
+import { Faq } from '#examples/state/state-basics/Faq.tsx';
+import { Faq as FaqStarter } from '#examples/state/state-basics/Faq.starter.tsx';
 import { Post } from '#examples/state/state-basics/Post.tsx';
 import { Post as BrokenPost } from '#examples/state/state-basics/Post.broken.tsx';
 import { Seats } from '#examples/state/state-basics/Seats.tsx';
@@ -124,6 +126,40 @@ export const LazyInitialiser = meta.story({
       await userEvent.click(canvas.getByRole('button', { name: 'Book it' }));
       await expect(canvas.getByText('Next free seat: A2')).toBeVisible();
       await expect(demo.log.take()).toEqual([]);
+    });
+  },
+});
+
+export const OneAnswer = meta.story({
+  name: 'Stop all the answers opening at once',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: FaqStarter,
+      hints: [
+        'There are three things to remember. How many does the state hold?',
+        'Each use of a component gets its own state. A hook cannot go inside `map`, but a component can.',
+        'Move one question’s markup and the `useState` into a new `Question` component, and render that from `map`.',
+      ],
+    },
+  },
+  render: () => <Faq />,
+  play: async ({ canvas, step, userEvent }) => {
+    const answers = ['Yes, within five miles.', 'Any day before noon.', 'Until the night before.'];
+    const shown = (): string[] =>
+      answers.filter((text) => canvas.queryByText(text)?.checkVisibility());
+
+    await step('Pressing a question opens its answer, and no other', async () => {
+      await userEvent.click(canvas.getByText('Can I collect?'));
+      await expect(shown()).toEqual(['Any day before noon.']);
+    });
+    await step('A second answer opens without closing the first', async () => {
+      await userEvent.click(canvas.getByText('Can I cancel?'));
+      await expect(shown()).toEqual(['Any day before noon.', 'Until the night before.']);
+    });
+    await step('Pressing a question again closes only its answer', async () => {
+      await userEvent.click(canvas.getByText('Can I collect?'));
+      await expect(shown()).toEqual(['Until the night before.']);
     });
   },
 });

@@ -8,6 +8,8 @@ import { Score } from '#examples/state/updating-state/Score.tsx';
 import { Score as BrokenScore } from '#examples/state/updating-state/Score.broken.tsx';
 import { Table } from '#examples/state/updating-state/Table.tsx';
 import { Table as BrokenTable } from '#examples/state/updating-state/Table.broken.tsx';
+import { Toasts } from '#examples/state/updating-state/Toasts.tsx';
+import { Toasts as ToastsStarter } from '#examples/state/updating-state/Toasts.starter.tsx';
 import { Volume } from '#examples/state/updating-state/Volume.tsx';
 
 const meta = preview.meta({ title: 'State/Updating state' });
@@ -155,6 +157,42 @@ export const GuardedSetter = meta.story({
         'render Price',
         'commit',
       ]);
+    });
+  },
+});
+
+export const ReturningMessages = meta.story({
+  name: 'Stop old messages from coming back',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: ToastsStarter,
+      hints: [
+        'When a timer fires, which render’s `toasts` does it see?',
+        'Each timer filters the list as it was at the click. It needs the list as it is three seconds later.',
+        'In the timer, pass an updater: `setToasts((latest) => latest.filter(…))`.',
+      ],
+    },
+  },
+  render: () => <Toasts />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const shown = (): string[] =>
+      canvas.queryAllByText(/^(Saved|Link copied)$/).map((toast) => toast.textContent);
+
+    await step('Two messages can show together', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Save' }));
+      await demo.clock.advance(1000);
+      await userEvent.click(canvas.getByRole('button', { name: 'Share' }));
+      await demo.clock.advance(1900);
+      await expect(shown()).toEqual(['Saved', 'Link copied']);
+    });
+    await step('The first goes after its three seconds, and the second stays', async () => {
+      await demo.clock.advance(200);
+      await expect(shown()).toEqual(['Link copied']);
+    });
+    await step('The second goes after its own three, and nothing comes back', async () => {
+      await demo.clock.advance(1000);
+      await expect(shown()).toEqual([]);
     });
   },
 });

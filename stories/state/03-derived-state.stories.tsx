@@ -1,6 +1,8 @@
 import { expect } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { Comic } from '#examples/state/derived-state/Comic.tsx';
+import { Files } from '#examples/state/derived-state/Files.tsx';
+import { Files as FilesStarter } from '#examples/state/derived-state/Files.starter.tsx';
 import { Menu } from '#examples/state/derived-state/Menu.tsx';
 import { Menu as BrokenMenu } from '#examples/state/derived-state/Menu.broken.tsx';
 import { Order } from '#examples/state/derived-state/Order.tsx';
@@ -138,6 +140,43 @@ export const DerivedFromProps = meta.story({
     });
     await step('It works out the price of two', async () => {
       await expect(canvas.getByText('Total: €8')).toBeVisible();
+    });
+  },
+});
+
+export const DeletedFiles = meta.story({
+  name: 'Make deleted files disappear',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: FilesStarter,
+      hints: [
+        'There are three pieces of state. Could one of them be worked out from the other two?',
+        'You could update `matches` in `remove` as well, but every new handler would have to remember it too.',
+        'Replace the `matches` state with `const matches = files.filter(…)`, and delete its setter.',
+      ],
+    },
+  },
+  render: () => <Files />,
+  play: async ({ canvas, step, userEvent }) => {
+    const listed = (): string[] =>
+      canvas.queryAllByRole('listitem').map((row) => row.textContent.replace('Delete', '').trim());
+
+    await step('A deleted file leaves the list at once', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Delete Menu' }));
+      await expect(listed()).toEqual(['Invoice May', 'Invoice June', 'Rota']);
+    });
+    await step('Searching narrows the list', async () => {
+      await userEvent.type(canvas.getByLabelText('Search'), 'inv');
+      await expect(listed()).toEqual(['Invoice May', 'Invoice June']);
+    });
+    await step('Deleting during a search leaves only the other matches', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Delete Invoice May' }));
+      await expect(listed()).toEqual(['Invoice June']);
+    });
+    await step('Clearing the search shows every file that was not deleted', async () => {
+      await userEvent.clear(canvas.getByLabelText('Search'));
+      await expect(listed()).toEqual(['Invoice June', 'Rota']);
     });
   },
 });

@@ -5,6 +5,8 @@ import { Basket } from '#examples/state/immutable-updates/Basket.tsx';
 import { Delivery as BrokenDelivery } from '#examples/state/immutable-updates/Delivery.broken.tsx';
 import { Delivery } from '#examples/state/immutable-updates/Delivery.tsx';
 import { Guests } from '#examples/state/immutable-updates/Guests.tsx';
+import { Habits } from '#examples/state/immutable-updates/Habits.tsx';
+import { Habits as HabitsStarter } from '#examples/state/immutable-updates/Habits.starter.tsx';
 import { Queue as BrokenQueue } from '#examples/state/immutable-updates/Queue.broken.tsx';
 import { Queue } from '#examples/state/immutable-updates/Queue.tsx';
 import { TodoBench } from '#examples/state/immutable-updates/TodoBench.tsx';
@@ -168,5 +170,44 @@ export const PureFunctions = meta.story({
         await expect(list('Before')).toEqual(['Knead (done)', 'Shape', 'Bake']);
       });
     }
+  },
+});
+
+export const UndoButton = meta.story({
+  name: 'Fix the Undo button',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: HabitsStarter,
+      hints: [
+        '`history` does get shorter. Log it after two ticks, and compare the old lists with the new one.',
+        '`map` makes a new array, but of the same objects. Changing one changes it in every list in the history.',
+        'Return a copy for the habit that changed: `{ ...habit, isDone: !habit.isDone }`.',
+      ],
+    },
+  },
+  render: () => <Habits />,
+  play: async ({ canvas, step, userEvent }) => {
+    const ticked = (): string[] =>
+      ['Walk', 'Read', 'Stretch'].filter((name) =>
+        canvas.queryByRole('checkbox', { name, checked: true }),
+      );
+    const undo = (): Promise<void> => userEvent.click(canvas.getByRole('button', { name: 'Undo' }));
+
+    await step('Habits can be ticked and unticked', async () => {
+      for (const name of ['Walk', 'Read', 'Walk'])
+        await userEvent.click(canvas.getByLabelText(name));
+      await expect(ticked()).toEqual(['Read']);
+    });
+    await step('Undo takes back the last change, and only that', async () => {
+      await undo();
+      await expect(ticked()).toEqual(['Walk', 'Read']);
+    });
+    await step('Undo goes back one change at a time, all the way to the start', async () => {
+      await undo();
+      await expect(ticked()).toEqual(['Walk']);
+      await undo();
+      await expect(ticked()).toEqual([]);
+    });
   },
 });

@@ -8,6 +8,8 @@ import { NameTag as BrokenNameTag } from '#examples/state/preserving-and-resetti
 import { Reply } from '#examples/state/preserving-and-resetting/Reply.tsx';
 import { Review } from '#examples/state/preserving-and-resetting/Review.tsx';
 import { Review as BrokenReview } from '#examples/state/preserving-and-resetting/Review.broken.tsx';
+import { Ticket } from '#examples/state/preserving-and-resetting/Ticket.tsx';
+import { Ticket as TicketStarter } from '#examples/state/preserving-and-resetting/Ticket.starter.tsx';
 
 const meta = preview.meta({ title: 'State/Preserving and resetting' });
 
@@ -160,6 +162,40 @@ export const TopLevelKeepsFocus = meta.story({
     await step('The input keeps its focus, and gets every letter', async () => {
       await expect(canvas.getByLabelText('Your name')).toHaveFocus();
       await expect(canvas.getByLabelText('Your name')).toHaveValue('Joy');
+    });
+  },
+});
+
+export const TicketReply = meta.story({
+  name: 'Keep each reply with its ticket',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: TicketStarter,
+      hints: [
+        'Where is `Draft` in what `Ticket` returns, with and without the notice? And what tells React that the ticket is another one?',
+        'The notice pushes `Draft` into second place. With `&&`, `false` holds the notice’s place when it is not shown.',
+        'Write `{isUrgent && <p>…</p>}`, and below it one `Draft` with `key={id}`.',
+      ],
+    },
+  },
+  render: () => <Ticket />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Ticking Urgent shows the notice, and keeps the reply', async () => {
+      await userEvent.type(canvas.getByLabelText('Reply'), 'On its way');
+      await userEvent.click(canvas.getByLabelText('Urgent'));
+      await expect(canvas.getByText('Reply within an hour.')).toBeVisible();
+      await expect(canvas.getByLabelText('Reply')).toHaveValue('On its way');
+    });
+    await step('Unticking it hides the notice, and keeps the reply', async () => {
+      await userEvent.click(canvas.getByLabelText('Urgent'));
+      await expect(canvas.queryByText('Reply within an hour.')?.checkVisibility()).toBeFalsy();
+      await expect(canvas.getByLabelText('Reply')).toHaveValue('On its way');
+    });
+    await step('The next ticket starts with an empty reply', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Next ticket' }));
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Ticket 102');
+      await expect(canvas.getByLabelText('Reply')).toHaveValue('');
     });
   },
 });

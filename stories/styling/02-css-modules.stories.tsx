@@ -1,6 +1,8 @@
 import { expect } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { GeneratedNames } from '#examples/styling/css-modules/GeneratedNames.tsx';
+import { Listing } from '#examples/styling/css-modules/Listing.tsx';
+import { Tag as TagStarter } from '#examples/styling/css-modules/Tag.starter.tsx';
 import { Price as BrokenPrice } from '#examples/styling/css-modules/Price.broken.tsx';
 import { Price } from '#examples/styling/css-modules/Price.tsx';
 import { Publish } from '#examples/styling/css-modules/Publish.tsx';
@@ -130,6 +132,39 @@ export const ExactName = meta.story({
       await expect(seat).toHaveStyle({ textDecorationLine: 'none' });
       await userEvent.click(canvas.getByRole('button', { name: 'Reserve' }));
       await expect(seat).toHaveStyle({ textDecorationLine: 'line-through' });
+    });
+  },
+});
+
+export const TagShapes = meta.story({
+  name: 'Give the tags their shape back',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: TagStarter,
+      hints: [
+        'Inspect the three tags. How many classes does each have, and how many does it need?',
+        'When a prop is given twice, the later one wins, and `{...props}` can hold a `className`.',
+        'Take `className` out of the props, and pass `clsx(styles.tag, className)`. Import `clsx` from `clsx`.',
+      ],
+    },
+  },
+  render: () => <Listing />,
+  play: async ({ canvas, step }) => {
+    const tags = ['Stoneware', 'In stock', 'Half price'];
+
+    await step('All three tags are pills, with an outline and padding', async () => {
+      for (const text of tags) {
+        await expect(canvas.getByText(text)).toHaveStyle({
+          borderRadius: '99px',
+          borderTopWidth: '1px',
+          paddingLeft: '10px',
+        });
+      }
+    });
+    await step('Each tag still has its own colour', async () => {
+      const colours = tags.map((text) => getComputedStyle(canvas.getByText(text)).color);
+      await expect(new Set(colours).size).toBe(3);
     });
   },
 });

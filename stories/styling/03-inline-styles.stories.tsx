@@ -1,6 +1,8 @@
 import { expect, within } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { Gallery } from '#examples/styling/inline-styles/Gallery.tsx';
+import { Poll } from '#examples/styling/inline-styles/Poll.tsx';
+import { Poll as PollStarter } from '#examples/styling/inline-styles/Poll.starter.tsx';
 import { Reader as BrokenReader } from '#examples/styling/inline-styles/Reader.broken.tsx';
 import { Reader } from '#examples/styling/inline-styles/Reader.tsx';
 import { Storage } from '#examples/styling/inline-styles/Storage.tsx';
@@ -140,6 +142,39 @@ export const StringWithUnit = meta.story({
     await step('Choosing Large makes the text 24px', async () => {
       await userEvent.selectOptions(canvas.getByRole('combobox'), 'Large');
       await expect(getComputedStyle(canvas.getByText('Knead well.')).fontSize).toBe('24px');
+    });
+  },
+});
+
+export const PollBars = meta.story({
+  name: 'Make the bars match the votes',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: PollStarter,
+      hints: [
+        'Inspect a bar. What does `width: var(--share)` come to, once the variable is filled in?',
+        'React adds no unit to a CSS variable, and `width: 75` is not a length.',
+        "Pass a string that ends in `%`, such as `share + '%'`.",
+      ],
+    },
+  },
+  render: () => <Poll />,
+  play: async ({ canvas, step, userEvent }) => {
+    function filled(name: string): number {
+      const bar = canvas.getByRole('meter', { name });
+      const track = bar.parentElement as HTMLElement;
+      return bar.getBoundingClientRect().width / track.getBoundingClientRect().width;
+    }
+
+    await step('Tea fills three quarters of its track, and Coffee a quarter', async () => {
+      await expect(filled('Tea')).toBeCloseTo(0.75);
+      await expect(filled('Coffee')).toBeCloseTo(0.25);
+    });
+    await step('Both bars follow a new vote', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: /Coffee/ }));
+      await expect(filled('Tea')).toBeCloseTo(0.6);
+      await expect(filled('Coffee')).toBeCloseTo(0.4);
     });
   },
 });

@@ -1,0 +1,22 @@
+interface RoomProps {
+  id: number;
+  name: string;
+  hasBreakfast: boolean;
+  extras: string[];
+}
+
+export function Room({
+  id,
+  name,
+  hasBreakfast,
+  extras,
+}: RoomProps) {
+  return (
+    <article className="card">
+      <h3>{name}</h3>
+      <p>Breakfast: {hasBreakfast}</p>
+      <p>Extras: {extras}</p>
+      <a href="/rooms/{id}">Book {name}</a>
+    </article>
+  );
+}
