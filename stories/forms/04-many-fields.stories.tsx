@@ -203,61 +203,44 @@ export const BuildNewsletterForm = meta.story({
       await expect(demo.container).not.toHaveTextContent('You are on the list');
     }
 
-    await step(
-      'There is an Email field, an "I accept the terms" checkbox and a Subscribe button',
-      async () => {
-        for (const control of [email(), terms(), button()]) await expect(control).toBeVisible();
-      },
-    );
+    await step('The form has Email, I accept the terms and Subscribe', async () => {
+      for (const control of [email(), terms(), button()]) await expect(control).toBeVisible();
+    });
     await step('An address of only spaces is not sent, and the form says why', async () => {
       await submit('  ', true);
       await expectRefusal(email());
     });
-    await step('Nothing is sent until the terms are accepted, and the form says why', async () => {
+    await step('Without the terms, nothing is sent, and the form says why', async () => {
       await submit('ren@example.com', false);
       await expectRefusal(terms());
     });
-    await step(
-      'Subscribe sends one request, however often it is pressed, and loads no page',
-      async () => {
-        await submit(' Taken@Example.COM ', true);
-        // The button may have another label while the request is out.
-        for (const each of canvas.queryAllByRole('button', { name: /^(Subscrib|Sending)/i }))
-          await userEvent.click(each);
-        await expect(demo.network.calls).toEqual(['POST /api/subscriptions']);
-        await expect(demo.pageLoads).toEqual([]);
-      },
-    );
+    await step('Two quick presses send one request, and load no page', async () => {
+      // The button may have another label while the request is out.
+      const subscribe = button();
+      await submit(' Taken@Example.COM ', true);
+      await userEvent.click(subscribe);
+      await expect(demo.network.calls).toEqual(['POST /api/subscriptions']);
+      await expect(demo.pageLoads).toEqual([]);
+    });
     await step('The address is sent in lower case, with no spaces around it', async () => {
       await demo.network.release();
       const sent = JSON.parse(demo.network.requests[0]?.sent?.body ?? '{}');
       await expect(sent).toMatchObject({ email: 'taken@example.com' });
     });
-    await step(
-      'A refused address shows the server’s message, and both fields stay as they were',
-      async () => {
-        await expectFailure('That address is already subscribed.', 'Taken@Example.COM');
-      },
-    );
-    await step(
-      'A lost connection shows its message, and both fields stay as they were',
-      async () => {
-        await submit('Ren+News@Example.com ', true);
-        await demo.network.release('', 'offline');
-        await expectFailure('Could not reach the server.', 'Ren+News@Example.com');
-      },
-    );
-    await step(
-      'Trying again subscribes, removes the error and says "You are on the list"',
-      async () => {
-        await userEvent.click(button());
-        await demo.network.release();
-        await expect(await canvas.findByText(/You are on the list/)).toBeVisible();
-        await expect(alerts()).toBe('');
-        await expect(demo.network.database.subscriptions.at(-1)?.email).toBe(
-          'ren+news@example.com',
-        );
-      },
-    );
+    await step('A refusal shows the server’s message, and keeps both fields', async () => {
+      await expectFailure('That address is already subscribed.', 'Taken@Example.COM');
+    });
+    await step('A lost connection shows its message, and keeps both fields', async () => {
+      await submit('Ren+News@Example.com ', true);
+      await demo.network.release('', 'offline');
+      await expectFailure('Could not reach the server.', 'Ren+News@Example.com');
+    });
+    await step('A success removes the error, and says "You are on the list"', async () => {
+      await userEvent.click(button());
+      await demo.network.release();
+      await expect(await canvas.findByText(/You are on the list/)).toBeVisible();
+      await expect(alerts()).toBe('');
+      await expect(demo.network.database.subscriptions.at(-1)?.email).toBe('ren+news@example.com');
+    });
   },
 });
