@@ -160,7 +160,7 @@ export const Suggestions = meta.story({
       starter: AwayStarter,
       hints: [
         'The preview shows that the state is right. Where does the field get its text from?',
-        'Once someone has typed in an input, it ignores a new `defaultValue`.',
+        '`defaultValue` is only the text that an input starts with. A new one does not replace what it shows.',
         'Control the input: pass `value={message}`.',
       ],
     },
