@@ -2,6 +2,8 @@ import { expect } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { Chat } from '#examples/effects/dependencies-and-cleanup/Chat.tsx';
 import { LoggingRoom } from '#examples/effects/dependencies-and-cleanup/LoggingRoom.tsx';
+import { PhotoActions } from '#examples/effects/dependencies-and-cleanup/PhotoActions.tsx';
+import { PhotoActions as PhotoActionsStarter } from '#examples/effects/dependencies-and-cleanup/PhotoActions.starter.tsx';
 import { Player } from '#examples/effects/dependencies-and-cleanup/Player.tsx';
 import { Player as BrokenPlayer } from '#examples/effects/dependencies-and-cleanup/Player.broken.tsx';
 import { Product } from '#examples/effects/dependencies-and-cleanup/Product.tsx';
@@ -137,6 +139,50 @@ export const RemovedListener = meta.story({
       await userEvent.click(canvas.getByRole('checkbox'));
       await userEvent.keyboard('+');
       await expect(canvas.getByRole('heading')).toHaveTextContent(/^Volume 1$/);
+    });
+  },
+});
+
+export const VanishingToast = meta.story({
+  name: 'Stop the toast vanishing early',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: PhotoActionsStarter,
+      hints: [
+        'Whose timer hides the second toast? Return a cleanup that clears it.',
+        'Setting the same string again changes no dependency, so the effect does not start over.',
+        'Keep the toast as an object, `{ text }`. Each press then makes a new value.',
+      ],
+    },
+  },
+  render: () => <PhotoActions />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const press = (name: string): Promise<void> =>
+      userEvent.click(canvas.getByRole('button', { name }));
+
+    async function expectThreeSecondsOf(text: string): Promise<void> {
+      await demo.clock.advance(2900);
+      await expect(canvas.getByRole('status')).toHaveTextContent(text);
+      await demo.clock.advance(100);
+      await expect(canvas.queryByText(text)).not.toBeInTheDocument();
+    }
+
+    await step('A toast shows for three seconds, then goes', async () => {
+      await press('Save');
+      await expectThreeSecondsOf('Photo saved');
+    });
+    await step('A toast that replaces another gets its own three seconds', async () => {
+      await press('Save');
+      await demo.clock.advance(2000);
+      await press('Share');
+      await expectThreeSecondsOf('Photo shared');
+    });
+    await step('Pressing the same button again restarts the three seconds', async () => {
+      await press('Save');
+      await demo.clock.advance(2000);
+      await press('Save');
+      await expectThreeSecondsOf('Photo saved');
     });
   },
 });

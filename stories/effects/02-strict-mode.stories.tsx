@@ -1,4 +1,4 @@
-import { expect } from 'storybook/test';
+import { expect, waitFor } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { Breadcrumbs } from '#examples/effects/strict-mode/Breadcrumbs.tsx';
 import { Breadcrumbs as BrokenBreadcrumbs } from '#examples/effects/strict-mode/Breadcrumbs.broken.tsx';
@@ -6,6 +6,8 @@ import { Call } from '#examples/effects/strict-mode/Call.tsx';
 import { Duration } from '#examples/effects/strict-mode/Duration.tsx';
 import { Duration as BrokenDuration } from '#examples/effects/strict-mode/Duration.broken.tsx';
 import { Duration as GuardedDuration } from '#examples/effects/strict-mode/Duration.guarded.broken.tsx';
+import { Reminders } from '#examples/effects/strict-mode/Reminders.tsx';
+import { Reminders as RemindersStarter } from '#examples/effects/strict-mode/Reminders.starter.tsx';
 import { Room } from '#examples/effects/strict-mode/Room.tsx';
 
 const meta = preview.meta({ title: 'Effects/Strict Mode', parameters: { strictMode: true } });
@@ -157,6 +159,49 @@ export const RunOnceGuard = meta.story({
       await demo.clock.advance(3000);
       await expect(canvas.getByRole('timer')).toHaveTextContent('for 0 s');
       await expect(demo.clock.activeTimers).toBe(0);
+    });
+  },
+});
+
+export const DoubleReminder = meta.story({
+  name: 'Stop each reminder being saved twice',
+  tags: ['exercise'],
+  parameters: {
+    instruments: { network: true },
+    exercise: {
+      starter: RemindersStarter,
+      hints: [
+        'Untick and tick Show reminders. That would send it again in production too.',
+        'No cleanup can take back a POST. Is it sent because a reminder is on screen, or because someone pressed a button?',
+        'Call `saveReminder` in `add`, and delete the effect.',
+      ],
+    },
+  },
+  render: () => <Reminders />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const saves = (): string[] => demo.network.calls.filter((call) => call === 'POST /api/todos');
+
+    await step('Adding a reminder sends one request, and lists it', async () => {
+      demo.network.resume();
+      await userEvent.click(canvas.getByRole('button', { name: 'Water the ferns' }));
+      await expect(saves()).toHaveLength(1);
+      await expect(await canvas.findByText('Tomorrow: Water the ferns')).toBeVisible();
+    });
+    await step('Hiding the list and showing it again sends nothing', async () => {
+      await userEvent.click(canvas.getByRole('checkbox', { name: 'Show reminders' }));
+      await expect(canvas.queryByRole('paragraph')).not.toBeInTheDocument();
+      await userEvent.click(canvas.getByRole('checkbox', { name: 'Show reminders' }));
+      await expect(canvas.getByText('Tomorrow: Water the ferns')).toBeVisible();
+      await expect(saves()).toHaveLength(1);
+    });
+    await step('A second reminder is saved too, and the server has each once', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Call the dentist' }));
+      await expect(saves()).toHaveLength(2);
+      await waitFor(() => expect(demo.network.pending).toEqual([]));
+      await expect(demo.network.database.todos.slice(-2).map(({ title }) => title)).toEqual([
+        'Water the ferns',
+        'Call the dentist',
+      ]);
     });
   },
 });

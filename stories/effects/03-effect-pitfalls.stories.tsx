@@ -5,6 +5,8 @@ import { Author as BrokenAuthor } from '#examples/effects/effect-pitfalls/Author
 import { Chat } from '#examples/effects/effect-pitfalls/Chat.tsx';
 import { Chat as BrokenChat } from '#examples/effects/effect-pitfalls/Chat.broken.tsx';
 import { Post } from '#examples/effects/effect-pitfalls/Post.tsx';
+import { Quiz } from '#examples/effects/effect-pitfalls/Quiz.tsx';
+import { Quiz as QuizStarter } from '#examples/effects/effect-pitfalls/Quiz.starter.tsx';
 import { Recipes } from '#examples/effects/effect-pitfalls/Recipes.tsx';
 import { Recipes as BrokenRecipes } from '#examples/effects/effect-pitfalls/Recipes.broken.tsx';
 import { Rower } from '#examples/effects/effect-pitfalls/Rower.tsx';
@@ -206,6 +208,47 @@ export const ComputedInRender = meta.story({
     });
     await step('One render and one commit were enough', async () => {
       await expect(demo.timeline.take()).toEqual(['render Tickets', 'commit']);
+    });
+  },
+});
+
+export const FrozenCountdown = meta.story({
+  name: 'Stop the countdown freezing',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: QuizStarter,
+      hints: [
+        'What happens to the interval each time that `answer` changes?',
+        'Dropping `answer` from the dependencies keeps the beat, but hands in an old answer. The tick has to read it without depending on it.',
+        'Move the body of the interval into `useEffectEvent`, and depend on `isRunning` alone.',
+      ],
+    },
+  },
+  render: () => <Quiz />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const handedIn = (): string[] => demo.log.take().filter((line) => line.startsWith('handed in'));
+
+    async function typeEveryHalfSecond(text: string): Promise<void> {
+      for (const letter of text) {
+        await userEvent.type(canvas.getByRole('textbox'), letter);
+        await demo.clock.advance(500);
+      }
+    }
+
+    await step('The countdown keeps going while you type', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Start' }));
+      await typeEveryHalfSecond('Rio ');
+      await expect(canvas.getByRole('timer')).toHaveTextContent('3 s left');
+    });
+    await step('After five seconds the answer is handed in, up to its last letter', async () => {
+      await typeEveryHalfSecond('Grande');
+      await expect(handedIn()).toEqual(['handed in Rio Grande']);
+    });
+    await step('The countdown stays at 0, and hands in nothing more', async () => {
+      await demo.clock.advance(3000);
+      await expect(canvas.getByRole('timer')).toHaveTextContent(/^0 s left/);
+      await expect(handedIn()).toEqual([]);
     });
   },
 });

@@ -1,9 +1,11 @@
-import { expect } from 'storybook/test';
+import { expect, within } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { Comment } from '#examples/effects/refs/Comment.tsx';
 import { Comment as BrokenComment } from '#examples/effects/refs/Comment.broken.tsx';
 import { Delivery } from '#examples/effects/refs/Delivery.tsx';
 import { Note } from '#examples/effects/refs/Note.tsx';
+import { Outbox } from '#examples/effects/refs/Outbox.tsx';
+import { Outbox as OutboxStarter } from '#examples/effects/refs/Outbox.starter.tsx';
 import { Tally } from '#examples/effects/refs/Tally.tsx';
 import { Verify } from '#examples/effects/refs/Verify.tsx';
 
@@ -114,6 +116,50 @@ export const CallbackRef = meta.story({
     await step('Remove it: React runs the cleanup, and makes no call with null', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Remove note' }));
       await expect(demo.log.take()).toEqual(['disconnect <textarea>']);
+    });
+  },
+});
+
+export const UndoSend = meta.story({
+  name: 'Make Undo stop the email',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: OutboxStarter,
+      hints: [
+        'Log `timer` in `undo`. Is it the variable that `send` wrote to?',
+        'Each render makes its own local variables. One outside the component would last, but both drafts would share it.',
+        'Keep the id in `useRef`, and read and write `timer.current`.',
+      ],
+    },
+  },
+  render: () => <Outbox />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const draft = (name: string): HTMLElement => canvas.getByRole('region', { name });
+    const press = (name: string, subject: string): Promise<void> =>
+      userEvent.click(within(draft(subject)).getByRole('button', { name }));
+    const sent = (): string[] => demo.log.take().filter((line) => line.startsWith('sent '));
+
+    await step('An email that was undone is not sent', async () => {
+      await press('Send', 'Invoice');
+      await demo.clock.advance(2000);
+      await press('Undo', 'Invoice');
+      await demo.clock.advance(3000);
+      await expect(sent()).toEqual([]);
+      await expect(draft('Invoice')).toHaveTextContent('Draft');
+    });
+    await step('With two on their way, undoing one lets the other go', async () => {
+      await press('Send', 'Invoice');
+      await press('Send', 'Agenda');
+      await press('Undo', 'Invoice');
+      await demo.clock.advance(3000);
+      await expect(sent()).toEqual(['sent Agenda']);
+      await expect(draft('Agenda')).toHaveTextContent('Sent');
+    });
+    await step('An undone email can be sent after all', async () => {
+      await press('Send', 'Invoice');
+      await demo.clock.advance(3000);
+      await expect(sent()).toEqual(['sent Invoice']);
     });
   },
 });

@@ -3,6 +3,8 @@ import type { StoryContext } from 'storybook/internal/csf';
 import preview from '#.storybook/preview';
 import { Compare } from '#examples/effects/debounce-and-throttle/Compare.tsx';
 import { Drawer } from '#examples/effects/debounce-and-throttle/Drawer.tsx';
+import { Notebook } from '#examples/effects/debounce-and-throttle/Notebook.tsx';
+import { NoteEditor as NoteEditorStarter } from '#examples/effects/debounce-and-throttle/NoteEditor.starter.tsx';
 import { Pantry } from '#examples/effects/debounce-and-throttle/Pantry.tsx';
 import { SearchBox } from '#examples/effects/debounce-and-throttle/SearchBox.tsx';
 import { SearchBox as RecreatedSearchBox } from '#examples/effects/debounce-and-throttle/SearchBox.recreated.broken.tsx';
@@ -151,6 +153,48 @@ export const DebouncedValue = meta.story({
     await step('Half a second after the last letter, they catch up', async () => {
       await demo.clock.advance(1);
       await expect(canvas.getByRole('status')).toHaveTextContent(/^Rye$/);
+    });
+  },
+});
+
+export const LostLastWords = meta.story({
+  name: 'Stop the autosave losing the last words',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: NoteEditorStarter,
+      hints: [
+        'Closing runs the cleanup, which drops the waiting save. But that cleanup also runs for every key.',
+        'The cleanup of a second effect, with `[]`, runs on unmount only. By itself, it sees the text of the first render.',
+        'Put `if (text !== saved) onSave(text)` in a `useEffectEvent`, and call it from that cleanup.',
+      ],
+    },
+  },
+  render: () => <Notebook />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const press = (name: string): Promise<void> =>
+      userEvent.click(canvas.getByRole('button', { name }));
+    const saves = (): string[] => demo.log.take().filter((line) => line.startsWith('save '));
+
+    await step('Typing saves once, after a pause of two seconds', async () => {
+      await typeSteadily({ canvas, demo, userEvent }, 'Buy');
+      await demo.clock.advance(1900);
+      await expect(saves()).toEqual([]);
+      await demo.clock.advance(100);
+      await expect(saves()).toEqual(['save Buy']);
+    });
+    await step('Closing saves the last words at once, and only once', async () => {
+      await typeSteadily({ canvas, demo, userEvent }, ' rye');
+      await press('Close note');
+      await expect(saves()).toEqual(['save Buy rye']);
+      await demo.clock.advance(2000);
+      await expect(saves()).toEqual([]);
+    });
+    await step('Closing with nothing new saves nothing', async () => {
+      await press('Open note');
+      await expect(canvas.getByRole('textbox')).toHaveValue('Buy rye');
+      await press('Close note');
+      await expect(saves()).toEqual([]);
     });
   },
 });

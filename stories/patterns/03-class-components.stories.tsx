@@ -3,10 +3,12 @@ import preview from '#.storybook/preview';
 import { Alerts as BrokenAlerts } from '#examples/patterns/class-components/Alerts.broken.tsx';
 import { Alerts } from '#examples/patterns/class-components/Alerts.tsx';
 import { ClassAlerts } from '#examples/patterns/class-components/ClassAlerts.tsx';
+import { Gallery } from '#examples/patterns/class-components/Gallery.tsx';
 import { Likes as BrokenLikes } from '#examples/patterns/class-components/Likes.broken.tsx';
 import { Likes } from '#examples/patterns/class-components/Likes.tsx';
 import { Lobby } from '#examples/patterns/class-components/Lobby.tsx';
 import { Order } from '#examples/patterns/class-components/Order.tsx';
+import { Slideshow as SlideshowStarter } from '#examples/patterns/class-components/Slideshow.starter.tsx';
 
 const meta = preview.meta({ title: 'Patterns/Class components' });
 
@@ -150,6 +152,49 @@ export const ArrowKeepsThis = meta.story({
     await step('The click counts', async () => {
       await userEvent.click(canvas.getByRole('button'));
       await expect(canvas.getByRole('button')).toHaveTextContent('Like (1)');
+    });
+  },
+});
+
+export const SlideshowSpeed = meta.story({
+  name: 'Make the slideshow change speed',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: SlideshowStarter,
+      hints: [
+        '`seconds` is read once, on mount. Which lifecycle method hears about new props?',
+        '`componentDidUpdate` runs after every update, whatever caused it. Its first argument is the previous props.',
+        'If `previous.seconds` differs from `this.props.seconds`, clear the interval and start another.',
+      ],
+    },
+  },
+  render: () => <Gallery />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const slide = (): HTMLElement => canvas.getByRole('heading');
+
+    await step('The slide changes after three seconds', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Play' }));
+      await demo.clock.advance(2900);
+      await expect(slide()).toHaveTextContent('Harbour');
+      await demo.clock.advance(100);
+      await expect(slide()).toHaveTextContent('Market');
+    });
+    await step('With Fast ticked, the next slide comes after one second', async () => {
+      await userEvent.click(canvas.getByRole('checkbox', { name: 'Fast' }));
+      await demo.clock.advance(1000);
+      await expect(slide()).toHaveTextContent('Lighthouse');
+    });
+    await step('Ticking Show number does not hold up the next slide', async () => {
+      await demo.clock.advance(500);
+      await userEvent.click(canvas.getByRole('checkbox', { name: 'Show number' }));
+      await demo.clock.advance(500);
+      await expect(slide()).toHaveTextContent('Dunes');
+      await expect(canvas.getByText('Slide 4')).toBeVisible();
+    });
+    await step('Stop leaves no timer running', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Stop' }));
+      await expect(demo.clock.activeTimers).toBe(0);
     });
   },
 });

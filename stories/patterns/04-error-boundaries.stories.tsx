@@ -2,8 +2,10 @@ import { expect, within } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { Dashboard as BrokenDashboard } from '#examples/patterns/error-boundaries/Dashboard.broken.tsx';
 import { Dashboard } from '#examples/patterns/error-boundaries/Dashboard.tsx';
+import { PaymentList as PaymentListStarter } from '#examples/patterns/error-boundaries/PaymentList.starter.tsx';
 import { Placement } from '#examples/patterns/error-boundaries/Placement.tsx';
 import { Prices } from '#examples/patterns/error-boundaries/Prices.tsx';
+import { Statement } from '#examples/patterns/error-boundaries/Statement.tsx';
 import { Team } from '#examples/patterns/error-boundaries/Team.tsx';
 import { Toolbar as BrokenToolbar } from '#examples/patterns/error-boundaries/Toolbar.broken.tsx';
 import { Toolbar } from '#examples/patterns/error-boundaries/Toolbar.tsx';
@@ -169,6 +171,42 @@ export const ForwardErrors = meta.story({
       await userEvent.click(canvas.getByRole('button', { name: 'Upload' }));
       await expect(await canvas.findByRole('alert')).toHaveTextContent('The upload was refused');
       await demo.log.expectError('The upload was refused');
+    });
+  },
+});
+
+export const OneBadPayment = meta.story({
+  name: 'Stop one bad payment taking down the list',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: PaymentListStarter,
+      hints: [
+        'Read the console: in which component did the error occur? Is that one above the boundaries of the rows, or below them?',
+        'What is between the tags is worked out by the component that writes it, before the boundary renders.',
+        'Call `formatAmount` in a small component, and render that inside the boundary.',
+      ],
+    },
+  },
+  render: () => <Statement />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const rows = (): string[] => canvas.queryAllByRole('listitem').map((row) => row.textContent);
+
+    await step('The recent payments are listed', async () => {
+      await expect(rows()).toEqual(['Bakery: €4.50', 'Bookshop: £18.00']);
+    });
+    await step('With the older ones, only the bad row says "Payment unavailable"', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show older' }));
+      await expect(rows()).toEqual([
+        'Bakery: €4.50',
+        'Bookshop: £18.00',
+        expect.stringContaining('Payment unavailable'),
+        'Florist: €22.00',
+      ]);
+      // React logs what a boundary catches. A fix that catches the error itself logs nothing.
+      if (demo.log.unexpected.some((text) => text.includes('RangeError'))) {
+        await demo.log.expectError('RangeError');
+      }
     });
   },
 });

@@ -9,6 +9,8 @@ import { ProfilePage } from '#examples/patterns/suspense/ProfilePage.tsx';
 import { Report } from '#examples/patterns/suspense/Report.tsx';
 import { SafeProfile } from '#examples/patterns/suspense/SafeProfile.tsx';
 import { SiblingBoundaries } from '#examples/patterns/suspense/SiblingBoundaries.tsx';
+import { Today } from '#examples/patterns/suspense/Today.tsx';
+import { Today as TodayStarter } from '#examples/patterns/suspense/Today.starter.tsx';
 
 const meta = preview.meta({
   title: 'Patterns/Suspense',
@@ -183,6 +185,42 @@ export const TransitionKeepsContent = meta.story({
       await demo.network.release('/api/users/2');
       await expect(await canvas.findByRole('heading', { name: 'Jonas Berg' })).toBeVisible();
       await expect(canvas.queryByText('Updating…')).not.toBeInTheDocument();
+    });
+  },
+});
+
+export const SlowAgenda = meta.story({
+  name: 'Make the agenda appear sooner',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: TodayStarter,
+      hints: [
+        '`use` stops the render at its line until the promise resolves. `load` alone starts a request, and stops nothing.',
+        'A component shows all of its output or none. The tasks need their own component, and their own `Suspense`.',
+        'Call `load` for the tasks above the first `use`, and pass the promise to a child that calls `use` on it. Its fallback is `<Skeleton of="tasks" />`.',
+      ],
+    },
+  },
+  render: () => <Today />,
+  play: async ({ canvas, demo, step }) => {
+    await step('Both requests go out before either is answered', async () => {
+      await expect(demo.network.pending.toSorted()).toEqual(['GET /api/todos', 'GET /api/users/1']);
+    });
+    await step(
+      'The greeting shows with "Loading tasks…" while the tasks are on their way',
+      async () => {
+        await demo.network.release('/users');
+        await expect(
+          await canvas.findByRole('heading', { name: 'Hello, Maya Okafor' }),
+        ).toBeVisible();
+        await expect(canvas.getByText(/Loading tasks/)).toBeVisible();
+      },
+    );
+    await step('The tasks show when they arrive', async () => {
+      await demo.network.release('/todos');
+      await expect(await canvas.findByText('Feed the starter')).toBeVisible();
+      await expect(canvas.queryByText(/Loading/)).not.toBeInTheDocument();
     });
   },
 });

@@ -1,6 +1,8 @@
 import { expect, fireEvent } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { Dashboard } from '#examples/rendering/composition/Dashboard.tsx';
+import { Lecture } from '#examples/rendering/composition/Lecture.tsx';
+import { Lecture as LectureStarter } from '#examples/rendering/composition/Lecture.starter.tsx';
 import { Preview } from '#examples/rendering/composition/Preview.tsx';
 import { Preview as BrokenPreview } from '#examples/rendering/composition/Preview.broken.tsx';
 import { Report } from '#examples/rendering/composition/Report.tsx';
@@ -93,6 +95,46 @@ export const CreatorRenders = meta.story({
         Layout: 'parent',
         SlowChart: 'parent',
       });
+    });
+  },
+});
+
+export const TickingTranscript = meta.story({
+  name: 'Stop the transcript rendering every second',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: LectureStarter,
+      hints: [
+        'Which component owns `seconds`, and which one writes `<Transcript />`?',
+        'The button is above the transcript and the count is below it, so their state needs a component that goes around it.',
+        'Move `isPlaying`, `seconds` and the effect into a `Player` that takes `children`. Leave `showsTimes` in `Lecture`.',
+      ],
+    },
+  },
+  render: () => <Lecture />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Play starts the count', async () => {
+      demo.xray.take();
+      await userEvent.click(canvas.getByRole('button', { name: 'Play' }));
+      await demo.clock.advance(2000);
+      await expect(canvas.getByText('Listened for 2 s')).toBeVisible();
+    });
+    await step('Playing does not render Transcript', async () => {
+      await expect(Object.keys(demo.xray.take())).not.toContain('Transcript');
+    });
+    await step('Show times still reaches Transcript, and the count carries on', async () => {
+      await userEvent.click(canvas.getByRole('checkbox', { name: 'Show times' }));
+      await expect(canvas.getByText('0:12')).toBeVisible();
+      await expect(Object.keys(demo.xray.take())).toContain('Transcript');
+      await demo.clock.advance(1000);
+      await expect(canvas.getByText('Listened for 3 s')).toBeVisible();
+    });
+    await step('Pause stops the count, and does not render Transcript either', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Pause' }));
+      await demo.clock.advance(2000);
+      await expect(canvas.getByText('Listened for 3 s')).toBeVisible();
+      await expect(Object.keys(demo.xray.take())).not.toContain('Transcript');
     });
   },
 });

@@ -3,6 +3,8 @@ import preview from '#.storybook/preview';
 import { Booking } from '#examples/rendering/memo/Booking.tsx';
 import { Donation } from '#examples/rendering/memo/Donation.tsx';
 import { Donation as BrokenDonation } from '#examples/rendering/memo/Donation.broken.tsx';
+import { GuestList } from '#examples/rendering/memo/GuestList.tsx';
+import { GuestList as GuestListStarter } from '#examples/rendering/memo/GuestList.starter.tsx';
 import { Message } from '#examples/rendering/memo/Message.tsx';
 import { Message as BrokenMessage } from '#examples/rendering/memo/Message.broken.tsx';
 import { Scoreboard } from '#examples/rendering/memo/Scoreboard.tsx';
@@ -154,6 +156,46 @@ export const PureClass = meta.story({
         'Score[home]': 'props: goals',
       });
       await expect(canvas.getByText('Rovers: 1')).toBeVisible();
+    });
+  },
+});
+
+export const OneRowAtATime = meta.story({
+  name: 'Render only the row that was ticked',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: GuestListStarter,
+      hints: [
+        'Tick a guest, and read which props the X-ray blames. There are two.',
+        '`{ ...guest }` is a new object even when nothing in it differs. Return the other guests as they are.',
+        'Keep `toggle` with `useCallback`. Give `setGuests` an updater, so that `guests` need not be a dependency.',
+      ],
+    },
+  },
+  render: () => <GuestList />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const tick = (name: string): Promise<void> =>
+      userEvent.click(canvas.getByRole('checkbox', { name }));
+    const renderedRows = (): string[] =>
+      Object.keys(demo.xray.take()).filter((label) => label.startsWith('GuestRow'));
+
+    await step('Ticking a guest renders that row and no other', async () => {
+      demo.xray.take();
+      await tick('Maya');
+      await expect(canvas.getByRole('checkbox', { name: 'Maya' })).toBeChecked();
+      await expect(renderedRows()).toHaveLength(1);
+    });
+    await step('Ticking a second guest keeps the first, and renders one row', async () => {
+      await tick('Lucia');
+      await expect(canvas.getAllByRole('checkbox', { checked: true })).toHaveLength(2);
+      await expect(canvas.getByRole('heading')).toHaveTextContent('2 of 3 arrived');
+      await expect(renderedRows()).toHaveLength(1);
+    });
+    await step('A guest can be unticked again', async () => {
+      await tick('Maya');
+      await expect(canvas.getByRole('checkbox', { name: 'Maya' })).not.toBeChecked();
+      await expect(canvas.getByRole('heading')).toHaveTextContent('1 of 3 arrived');
     });
   },
 });

@@ -4,6 +4,8 @@ import { DeferredSearch } from '#examples/rendering/transitions/DeferredSearch.t
 import { DeferredSearch as BrokenDeferredSearch } from '#examples/rendering/transitions/DeferredSearch.broken.tsx';
 import { Finder } from '#examples/rendering/transitions/Finder.tsx';
 import { Finder as BrokenFinder } from '#examples/rendering/transitions/Finder.broken.tsx';
+import { Sales } from '#examples/rendering/transitions/Sales.tsx';
+import { Sales as SalesStarter } from '#examples/rendering/transitions/Sales.starter.tsx';
 import { Search } from '#examples/rendering/transitions/Search.tsx';
 import { Search as BrokenSearch } from '#examples/rendering/transitions/Search.broken.tsx';
 import type { Demo } from '../../src/demo/demo';
@@ -213,6 +215,54 @@ export const InputStaysUrgent = meta.story({
       await typeDuringRender(demo, input, 'p', 'e');
       await expect(input).toHaveValue('pe');
       await expect(matches(demo)).toEqual(['Grape', 'Peach', 'Pear']);
+    });
+  },
+});
+
+export const StickyYearButtons = meta.story({
+  name: 'Make the year buttons answer at once',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: SalesStarter,
+      hints: [
+        'The buttons and the table read the same `year`, so they are one render. The table needs a copy that can lag behind.',
+        '`useDeferredValue(year)` is that copy. If the timeline now has two tables for each press, one of them is in the urgent render.',
+        'Write `const Table = memo(SalesTable)` outside the component, and pass it the deferred year.',
+      ],
+    },
+  },
+  render: () => <Sales />,
+  play: async ({ canvas, demo, step }) => {
+    const button = (name: string): HTMLElement => canvas.getByRole('button', { name });
+    const tableRenders = (): number =>
+      demo.timeline.take().filter((entry) => entry === 'render SalesTable').length;
+
+    /** Unlike `userEvent`, this waits for the urgent render only, which React runs in a microtask. */
+    async function pressAtOnce(name: string): Promise<void> {
+      button(name).click();
+      await Promise.resolve();
+    }
+
+    await step('A button lights up before the table renders', async () => {
+      demo.timeline.take();
+      await pressAtOnce('2024');
+      await expect({ pressed: button('2024').ariaPressed, tableRenders: tableRenders() }).toEqual({
+        pressed: 'true',
+        tableRenders: 0,
+      });
+    });
+    await step('The table follows, with no timer', async () => {
+      await demo.settled();
+      await expect(canvas.getByRole('table')).toHaveAccessibleName('Sales in 2024');
+    });
+    await step('Of two years pressed in a row, only the second renders a table', async () => {
+      demo.timeline.take();
+      await pressAtOnce('2023');
+      await pressAtOnce('2025');
+      await demo.settled();
+      await expect(canvas.getByRole('table')).toHaveAccessibleName('Sales in 2025');
+      await expect(tableRenders()).toBe(1);
     });
   },
 });

@@ -3,6 +3,8 @@ import preview from '#.storybook/preview';
 import { Editor } from '#examples/rendering/portals-and-shadow-dom/Editor.tsx';
 import { FileCard } from '#examples/rendering/portals-and-shadow-dom/FileCard.tsx';
 import { FileCard as BrokenFileCard } from '#examples/rendering/portals-and-shadow-dom/FileCard.broken.tsx';
+import { Filters } from '#examples/rendering/portals-and-shadow-dom/Filters.tsx';
+import { Filters as FiltersStarter } from '#examples/rendering/portals-and-shadow-dom/Filters.starter.tsx';
 import { Notices } from '#examples/rendering/portals-and-shadow-dom/Notices.tsx';
 import { Profile } from '#examples/rendering/portals-and-shadow-dom/Profile.tsx';
 import { Profile as BrokenProfile } from '#examples/rendering/portals-and-shadow-dom/Profile.broken.tsx';
@@ -145,6 +147,44 @@ export const NotTheVirtualDom = meta.story({
     await step('querySelectorAll finds only React’s', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Find every .notice' }));
       await expect(demo.log.take()).toEqual(['Found: Made by React']);
+    });
+  },
+});
+
+export const ClosingFilters = meta.story({
+  name: 'Stop the filters closing too soon',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: FiltersStarter,
+      hints: [
+        'The panel closes on `pointerdown`, before the click. Where in the DOM is the Green button?',
+        '`contains` follows the DOM, and the colours are in a portal. A React handler on the panel hears them all the same.',
+        'Save `event.nativeEvent` in a ref from `onPointerDownCapture` on the panel. The listener on `document` then closes for every event but that one.',
+      ],
+    },
+  },
+  render: () => <Filters />,
+  play: async ({ canvas, step, userEvent }) => {
+    const press = (name: string): Promise<void> =>
+      userEvent.click(canvas.getByRole('button', { name }));
+
+    await step('Picking a colour applies it, and the panel stays open', async () => {
+      await press('Filters');
+      await press('Colour');
+      await press('Green');
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Green scarves');
+      await expect(canvas.getByRole('button', { name: 'Colour' })).toBeVisible();
+    });
+    await step('The next press outside closes the panel', async () => {
+      await userEvent.click(canvas.getByRole('heading'));
+      await expect(canvas.queryByRole('button', { name: 'Colour' })).not.toBeInTheDocument();
+    });
+    await step('The Filters button still opens and closes it', async () => {
+      await press('Filters');
+      await expect(canvas.getByRole('button', { name: 'Colour' })).toBeVisible();
+      await press('Filters');
+      await expect(canvas.queryByRole('button', { name: 'Colour' })).not.toBeInTheDocument();
     });
   },
 });

@@ -1,5 +1,7 @@
 import { expect } from 'storybook/test';
 import preview from '#.storybook/preview';
+import { Attachments } from '#examples/sharing-state/lifting-state/Attachments.tsx';
+import { Attachments as AttachmentsStarter } from '#examples/sharing-state/lifting-state/Attachments.starter.tsx';
 import { Concert } from '#examples/sharing-state/lifting-state/Concert.tsx';
 import { Concert as BrokenConcert } from '#examples/sharing-state/lifting-state/Concert.broken.tsx';
 import { Faq } from '#examples/sharing-state/lifting-state/Faq.tsx';
@@ -111,6 +113,52 @@ export const NearestParent = meta.story({
     });
     await step('The page and the programme were left alone', async () => {
       await expect(demo.xray.counts()).toMatchObject({ Concert: 1, Programme: 1, Preview: 4 });
+    });
+  },
+});
+
+export const SelectAll = meta.story({
+  name: 'Make Select all work',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: AttachmentsStarter,
+      hints: [
+        'There are four pieces of state for one fact: which files are selected. Who needs to know it?',
+        'Keep an array of the selected names in `Attachments`. Give each row `isSelected` and `onToggle`.',
+        'The count and the Select all box need no state. Work both out from the length of the array.',
+      ],
+    },
+  },
+  render: () => <Attachments />,
+  play: async ({ canvas, step, userEvent }) => {
+    const everything = ['Select all', 'Lease.pdf', 'Floor plan.png', 'Inventory.csv'];
+    const box = (name: string): HTMLElement => canvas.getByRole('checkbox', { name });
+
+    async function expectTicked(names: string[], heading: string): Promise<void> {
+      await expect(everything.filter((name) => box(name).matches(':checked'))).toEqual(names);
+      await expect(canvas.getByRole('heading')).toHaveTextContent(heading);
+    }
+
+    await step('Ticking a file counts it', async () => {
+      await userEvent.click(box('Lease.pdf'));
+      await expectTicked(['Lease.pdf'], '1 selected');
+    });
+    await step('Select all ticks every file', async () => {
+      await userEvent.click(box('Select all'));
+      await expectTicked(everything, '3 selected');
+    });
+    await step('Unticking one file unticks Select all, and leaves the other files', async () => {
+      await userEvent.click(box('Floor plan.png'));
+      await expectTicked(['Lease.pdf', 'Inventory.csv'], '2 selected');
+    });
+    await step('Ticking the last file ticks Select all', async () => {
+      await userEvent.click(box('Floor plan.png'));
+      await expectTicked(everything, '3 selected');
+    });
+    await step('Unticking Select all clears every file', async () => {
+      await userEvent.click(box('Select all'));
+      await expectTicked([], '0 selected');
     });
   },
 });

@@ -6,6 +6,8 @@ import { Basket } from '#examples/sharing-state/context/Basket.tsx';
 import { Basket as BrokenBasket } from '#examples/sharing-state/context/Basket.broken.tsx';
 import { Branches } from '#examples/sharing-state/context/Branches.tsx';
 import { Catalogue } from '#examples/sharing-state/context/Catalogue.tsx';
+import { Museum } from '#examples/sharing-state/context/Museum.tsx';
+import { Museum as MuseumStarter } from '#examples/sharing-state/context/Museum.starter.tsx';
 import { Shop } from '#examples/sharing-state/context/Shop.tsx';
 
 const meta = preview.meta({ title: 'Sharing state/Context' });
@@ -141,6 +143,38 @@ export const SplitContexts = meta.story({
     });
     await step('The badge renders, and the button does not', async () => {
       await expect(demo.xray.take()).toEqual({ BasketProvider: 'state', Badge: 'context' });
+    });
+  },
+});
+
+export const LanguageSwitch = meta.story({
+  name: 'Fix the language switch',
+  tags: ['exercise'],
+  parameters: {
+    ...withXray,
+    exercise: {
+      starter: MuseumStarter,
+      hints: [
+        'For each call of `useContext`, find the nearest provider above the component that makes it.',
+        'Each `LanguageProvider` has its own state. The switch and `Hours` need to be inside the same one.',
+        '`Museum` is above the provider that it renders, so it gets the default. Move the heading into a component of its own.',
+      ],
+    },
+  },
+  render: () => <Museum />,
+  play: async ({ canvas, step, userEvent }) => {
+    await step('Choosing Español translates the opening hours', async () => {
+      await expect(canvas.getByText('Open every day')).toBeVisible();
+      await userEvent.selectOptions(canvas.getByRole('combobox'), 'Español');
+      await expect(canvas.getByText('Abierto a diario')).toBeVisible();
+    });
+    await step('The title is translated too', async () => {
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Museo de mapas');
+    });
+    await step('Choosing English brings both back', async () => {
+      await userEvent.selectOptions(canvas.getByRole('combobox'), 'English');
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Map museum');
+      await expect(canvas.getByText('Open every day')).toBeVisible();
     });
   },
 });

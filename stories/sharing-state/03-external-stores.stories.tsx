@@ -1,5 +1,7 @@
 import { expect, within } from 'storybook/test';
 import preview from '#.storybook/preview';
+import { Download } from '#examples/sharing-state/external-stores/Download.tsx';
+import { Download as DownloadStarter } from '#examples/sharing-state/external-stores/Download.starter.tsx';
 import { League } from '#examples/sharing-state/external-stores/League.tsx';
 import { Match } from '#examples/sharing-state/external-stores/Match.tsx';
 import { Penalty } from '#examples/sharing-state/external-stores/Penalty.tsx';
@@ -126,6 +128,47 @@ export const ReplacedSnapshot = meta.story({
     });
     await step('So does the screen', async () => {
       await expect(canvas.getByText('Home 1, away 0')).toBeVisible();
+    });
+  },
+});
+
+export const StuckDownload = meta.story({
+  name: 'Make the page follow the download',
+  tags: ['exercise'],
+  parameters: {
+    ...withXray,
+    exercise: {
+      starter: DownloadStarter,
+      hints: [
+        'Reading a value during a render does not tell React when it changes. `downloader.ts` has a `subscribe` for that.',
+        '`useSyncExternalStore(subscribe, getDownload)` updates the page, but the whole object is new at every step.',
+        'Give each component a snapshot of its own field, such as `() => getDownload().isRunning`.',
+      ],
+    },
+  },
+  render: () => <Download />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const button = (): HTMLElement => canvas.getByRole('button', { name: 'Download' });
+
+    await step('The button is disabled as soon as the download starts', async () => {
+      await userEvent.click(button());
+      await expect(button()).toBeDisabled();
+    });
+    await step('The percentage follows the download', async () => {
+      await demo.clock.advance(500);
+      await expect(canvas.getByText('20% downloaded')).toBeVisible();
+      demo.xray.take();
+      await demo.clock.advance(1000);
+      await expect(canvas.getByText('60% downloaded')).toBeVisible();
+    });
+    await step('StartButton does not render while only the percentage changes', async () => {
+      await expect(Object.keys(demo.xray.counts())).toContain('StartButton');
+      await expect(Object.keys(demo.xray.take())).not.toContain('StartButton');
+    });
+    await step('At 100%, the button is enabled again', async () => {
+      await demo.clock.advance(1000);
+      await expect(canvas.getByText('100% downloaded')).toBeVisible();
+      await expect(button()).toBeEnabled();
     });
   },
 });

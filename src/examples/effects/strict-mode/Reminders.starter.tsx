@@ -1,0 +1,50 @@
+import { useEffect, useState } from 'react';
+import { saveReminder } from './save-reminder';
+
+const CHORES = ['Water the ferns', 'Call the dentist'];
+
+export function Reminders() {
+  const [titles, setTitles] = useState<string[]>([]);
+  const [showsList, setShowsList] = useState(true);
+
+  function add(title: string) {
+    setTitles([...titles, title]);
+  }
+
+  return (
+    <div className="card">
+      <h3>Remind me to</h3>
+      <div className="row">
+        {CHORES.map((title) => (
+          <button
+            key={title}
+            disabled={titles.includes(title)}
+            onClick={() => add(title)}
+          >
+            {title}
+          </button>
+        ))}
+      </div>
+      <label>
+        <input
+          type="checkbox"
+          checked={showsList}
+          onChange={() => setShowsList(!showsList)}
+        />
+        Show reminders
+      </label>
+      {showsList &&
+        titles.map((title) => (
+          <Reminder key={title} title={title} />
+        ))}
+    </div>
+  );
+}
+
+function Reminder({ title }: { title: string }) {
+  useEffect(() => {
+    saveReminder(title);
+  }, [title]);
+
+  return <p>Tomorrow: {title}</p>;
+}

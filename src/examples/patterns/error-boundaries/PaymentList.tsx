@@ -1,0 +1,20 @@
+import { ErrorBoundary } from 'react-error-boundary';
+import { formatAmount, type Payment } from './payments';
+
+export function PaymentList({ payments }: { payments: Payment[] }) {
+  return (
+    <ul>
+      {payments.map((payment) => (
+        <li key={payment.id}>
+          <ErrorBoundary fallback="Payment unavailable">
+            <Summary payment={payment} />
+          </ErrorBoundary>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Summary({ payment }: { payment: Payment }) {
+  return `${payment.payee}: ${formatAmount(payment)}`;
+}

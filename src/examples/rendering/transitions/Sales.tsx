@@ -1,0 +1,28 @@
+import { memo, useDeferredValue, useState } from 'react';
+import { SalesTable, type Year } from './SalesTable';
+
+const YEARS: Year[] = [2023, 2024, 2025];
+
+const Table = memo(SalesTable);
+
+export function Sales() {
+  const [year, setYear] = useState<Year>(2023);
+  const shownYear = useDeferredValue(year);
+
+  return (
+    <div className="card">
+      <div className="row">
+        {YEARS.map((each) => (
+          <button
+            key={each}
+            aria-pressed={each === year}
+            onClick={() => setYear(each)}
+          >
+            {each}
+          </button>
+        ))}
+      </div>
+      <Table year={shownYear} />
+    </div>
+  );
+}
