@@ -14,6 +14,8 @@ export interface AppOptions {
 }
 
 interface BuildOptions {
+  /** Builds another app than the scenario's, to compare the two. Do it before any visit. */
+  app?: string;
   /** Keeps the rows of the route table for these paths, and for those below them. */
   routes?: string[];
   /** Keeps the build's origin hits whose path starts with one of these. */
@@ -33,7 +35,15 @@ interface VisitOptions extends Showing {
   headers?: Record<string, string>;
   /** An object is sent as JSON, and a string as it is. */
   body?: object | string;
+  /** Fields to send as a form does without JavaScript, in place of `body`. */
+  form?: Record<string, string>;
   excerpt?: { title: string; of: (body: string) => string };
+}
+
+function toFormData(fields: Record<string, string>): FormData {
+  const data = new FormData();
+  for (const [name, value] of Object.entries(fields)) data.set(name, value);
+  return data;
 }
 
 /** What a scenario is written with. Each method that takes a label records one step. */
@@ -54,8 +64,8 @@ export class Recorder {
     (this.starting ??= buildOnce(this.app).then((built) => Session.start(built, this.options.env)));
 
   build = async (label: string, options: BuildOptions = {}): Promise<void> => {
-    const { routes = [], hits = [], files, command = 'build' } = options;
-    const { exitCode, output, originHits, exported } = await buildOnce(this.app, command);
+    const { app = this.app, routes = [], hits = [], files, command = 'build' } = options;
+    const { exitCode, output, originHits, exported } = await buildOnce(app, command);
     if (exitCode !== 0 && routes.length > 0) throw new Error(`The build failed.\n${output}`);
     const isWanted = (path: string): boolean =>
       routes.some((route) => `${path}/`.startsWith(route.replace(/\/?$/, '/')));
@@ -93,7 +103,7 @@ export class Recorder {
     const response = await fetch(session.proxy.url + path, {
       method,
       headers: { accept: 'text/html', ...headers },
-      body: text,
+      body: options.form ? toFormData(options.form) : text,
       redirect: 'manual',
     });
     const received = await response.text();
@@ -102,6 +112,7 @@ export class Recorder {
     const happened = await session.take(options);
     const isPage = response.headers.get('content-type')?.includes('html');
     const sent = [...Object.entries(headers).map((header) => header.join(': ')), text ?? []].flat();
+    sent.push(...Object.entries(options.form ?? {}).map((field) => field.join('=')));
     this.steps.push({
       label,
       kind: 'visit',

@@ -1,10 +1,12 @@
+import { stripVTControlCharacters } from 'node:util';
 import { ROOT } from '../next-process.ts';
 
 const PATTERNS: [RegExp, string][] = [
   [/http:\/\/(127\.0\.0\.1|localhost):\d+/g, 'http://$1'],
-  [/(\/_next\/(?:data|static)\/)[\w-]{21}\//g, '$1BUILD_ID/'],
+  [/(_next\/(?:data|static)\/)[\w-]{21}\//g, '$1BUILD_ID/'],
   [/[?&]_rsc(=[\w-]*)?/g, ''],
   [/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/g, 'RANDOM_ID'],
+  [/(\$ACTION_ID_)[\da-f]+/g, '$1HASH'],
   // A digest is a hash of a stack trace, and so of paths.
   [/(digest:? '?|Digest: |data-dgst="|ERROR )\d{5,}/g, '$1DIGEST'],
   [/\w{3}, \d\d \w{3} 2\d{3} [\d:]{8} GMT/g, 'DATE'],
@@ -20,7 +22,8 @@ export function scrub(text: string): string {
 
 /** A process's output as lines, without stack traces and the properties printed after them. */
 export function logLines(output: string): string[] {
-  return scrub(output)
+  // Turbopack colours its code frames in spite of NO_COLOR.
+  return scrub(stripVTControlCharacters(output))
     .replace(/^ +at .* \{\n[^]*?^\}$/gm, '')
     .split(/\r?\n/)
     .map((line) => line.trimEnd())
@@ -28,7 +31,7 @@ export function logLines(output: string): string[] {
 }
 
 const PROGRESS =
-  /^\s*(▲|✓|- Exp|- Cache|⨯ preload|⚠ No build cache|Creating an|Skipping|Finished|Running|Collecting|Generating|Finalizing)/;
+  /^\s*(▲|✓|- Exp|- Cache|⨯ preload|⚠ No build cache|Creating an|Skipping|Finished|Running|Collecting|Generating|Finalizing|Exporting|- Local|- Network)/;
 
 /** What a failed build said, without its progress. */
 export function buildError(output: string): string {
