@@ -1,5 +1,8 @@
 import { expect, fireEvent, within } from 'storybook/test';
 import preview from '#.storybook/preview';
+import { Carousel } from '#examples/apps/slideshow/Carousel.tsx';
+import { Carousel as CarouselStarter } from '#examples/apps/slideshow/Carousel.starter.tsx';
+import { slides } from '#examples/apps/slideshow/slides.ts';
 import { Slideshow } from '#examples/apps/slideshow/Slideshow.tsx';
 import { pressWhileComposing } from './press-while-composing';
 
@@ -113,6 +116,62 @@ export const GoToForm = meta.story({
       await userEvent.keyboard('{Enter}');
       await expect(canvas.getByRole('status')).toHaveTextContent('Pine ridge 4 of 8');
       await expect(canvas.queryByRole('alert')).not.toBeInTheDocument();
+    });
+  },
+});
+
+export const BuildTheSlideshow = meta.story({
+  name: 'Build the slideshow',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: CarouselStarter,
+      hints: [
+        'One piece of state is enough: the index. The picture, the counter and the current button all follow from it.',
+        '`slides.map((slide, position) => …)` makes the numbered buttons. People count from 1, and arrays from 0.',
+        '`(index + 1) % slides.length` goes round forwards. Backwards, `-1 % 8` is `-1`, so add `slides.length` first.',
+      ],
+    },
+  },
+  render: () => <Carousel />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const titles = demo.resolve(slides).map(({ title }) => title);
+    const last = titles.length;
+    const press = (name: string): Promise<void> =>
+      userEvent.click(canvas.getByRole('button', { name }));
+    const expectSlide = async (number: number): Promise<void> => {
+      await expect(canvas.getByRole('img')).toHaveAccessibleName(titles[number - 1]);
+      await expect(canvas.getByRole('status')).toHaveTextContent(
+        new RegExp(`(^|\\D)${number} of ${last}`),
+      );
+    };
+
+    await step('It starts on the first picture, with a status that says "1 of 8"', async () => {
+      await expectSlide(1);
+    });
+    await step('Next and Previous move the picture and the status by one', async () => {
+      await press('Next');
+      await press('Next');
+      await expectSlide(3);
+      await press('Previous');
+      await expectSlide(2);
+    });
+    await step('Each slide has a numbered button that goes to it', async () => {
+      for (let number = last; number >= 1; number--) {
+        await press(String(number));
+        await expectSlide(number);
+      }
+    });
+    await step('Previous goes from the first slide to the last, and Next comes back', async () => {
+      await press('Previous');
+      await expectSlide(last);
+      await press('Next');
+      await expectSlide(1);
+    });
+    await step('Only the current slide’s number has aria-current="true"', async () => {
+      await press('5');
+      await press('Next');
+      await expect(canvas.getByRole('button', { current: true })).toHaveAccessibleName('6');
     });
   },
 });

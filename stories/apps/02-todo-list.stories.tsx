@@ -1,5 +1,14 @@
 import { expect } from 'storybook/test';
 import preview from '#.storybook/preview';
+import { Checklist } from '#examples/apps/todo-list/Checklist.tsx';
+import {
+  addTodo,
+  moveUp,
+  removeTodo,
+  toggleTodo,
+  type Todo,
+} from '#examples/apps/todo-list/todo-functions.ts';
+import { addTodo as addTodoStarter } from '#examples/apps/todo-list/todo-functions.starter.ts';
 import { TodoApp } from '#examples/apps/todo-list/TodoApp.tsx';
 import { pressWhileComposing } from './press-while-composing';
 
@@ -187,6 +196,80 @@ export const LoadingErrorEmpty = meta.story({
       await demo.network.release();
       await expect(await canvas.findByText('Nothing to do yet.')).toBeVisible();
       await expect(canvas.getByRole('status')).toHaveTextContent('0 left, 0 done');
+    });
+  },
+});
+
+export const WriteTheFunctions = meta.story({
+  name: 'Write the todo functions',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: addTodoStarter,
+      hints: [
+        'Spread, `map` and `filter` make a new array. `push`, `splice` and assignment change the old one.',
+        'A copy of the array still holds the same objects, so `toggleTodo` must copy its todo too. For a new id, go one above the highest: the length repeats after a removal.',
+        'In `moveUp`, find the index, and return early if it is below 1. Then swap the two in a copy, or use `todos.with(index, todo)` twice.',
+      ],
+    },
+  },
+  render: () => <Checklist />,
+  play: async ({ demo, step }) => {
+    // The ids are out of order, so that neither an index nor the length can pass for one.
+    const rye = { id: 4, title: 'Buy rye', completed: true };
+    const bake = { id: 1, title: 'Bake', completed: false };
+    const eat = { id: 3, title: 'Eat', completed: false };
+    const todos = [rye, bake, eat];
+    const changedTheirInput = new Set<string>();
+
+    function call<Arg>(
+      imported: (list: Todo[], arg: Arg) => Todo[],
+      list: Todo[],
+      arg: Arg,
+    ): Todo[] {
+      const readersFunction = demo.resolve(imported);
+      const input = structuredClone(list);
+      const result = readersFunction(input, arg);
+      if (JSON.stringify(input) !== JSON.stringify(list))
+        changedTheirInput.add(readersFunction.name);
+      return result;
+    }
+
+    await step('addTodo puts an open todo at the end, even of an empty list', async () => {
+      const added = (title: string): object => ({
+        id: expect.any(Number),
+        title,
+        completed: false,
+      });
+      await expect(call(addTodo, todos, 'Mop')).toEqual([...todos, added('Mop')]);
+      await expect(call(addTodo, [], 'Nap')).toEqual([added('Nap')]);
+    });
+    await step('addTodo gives each todo an id of its own', async () => {
+      for (const list of [todos, []]) {
+        const ids = call(addTodo, call(addTodo, list, 'Mop'), 'Mop').map(({ id }) => id);
+        await expect(ids).toEqual([...new Set(ids)]);
+      }
+    });
+    await step('toggleTodo ticks or unticks that todo, and no other', async () => {
+      await expect(call(toggleTodo, todos, 1)).toEqual([rye, { ...bake, completed: true }, eat]);
+      await expect(call(toggleTodo, todos, 4)).toEqual([{ ...rye, completed: false }, bake, eat]);
+    });
+    await step('removeTodo leaves out that todo, and no other', async () => {
+      await expect(call(removeTodo, todos, 4)).toEqual([bake, eat]);
+      await expect(call(removeTodo, todos, 3)).toEqual([rye, bake]);
+    });
+    await step('moveUp swaps a todo with the one above, and the first stays put', async () => {
+      await expect(call(moveUp, todos, 3)).toEqual([rye, eat, bake]);
+      await expect(call(moveUp, todos, 1)).toEqual([bake, rye, eat]);
+      await expect(call(moveUp, todos, 4)).toEqual(todos);
+    });
+    await step('An id that is not in the list changes nothing', async () => {
+      for (const change of [toggleTodo, removeTodo, moveUp]) {
+        await expect(call(change, todos, 99)).toEqual(todos);
+      }
+    });
+    await step('No function changes the array or the todos that it was given', async () => {
+      await expect([...changedTheirInput]).toEqual([]);
     });
   },
 });

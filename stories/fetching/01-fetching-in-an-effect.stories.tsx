@@ -1,10 +1,12 @@
 import { expect } from 'storybook/test';
 import preview from '#.storybook/preview';
+import { Discussion } from '#examples/fetching/fetching-in-an-effect/Discussion.tsx';
 import { Greeting } from '#examples/fetching/fetching-in-an-effect/Greeting.tsx';
 import { Greeting as EarlyGreeting } from '#examples/fetching/fetching-in-an-effect/Greeting.early.broken.tsx';
 import { Greeting as UncheckedGreeting } from '#examples/fetching/fetching-in-an-effect/Greeting.unchecked.broken.tsx';
 import { Posts } from '#examples/fetching/fetching-in-an-effect/Posts.tsx';
 import { Profile } from '#examples/fetching/fetching-in-an-effect/Profile.tsx';
+import { Replies as RepliesStarter } from '#examples/fetching/fetching-in-an-effect/Replies.starter.tsx';
 import { Team } from '#examples/fetching/fetching-in-an-effect/Team.tsx';
 import { Reveal } from '#examples/fetching/shared/Reveal.tsx';
 import { outcomes } from './network-steps';
@@ -168,6 +170,54 @@ export const WaitForData = meta.story({
     await step('The name is read once it is there', async () => {
       await demo.network.release();
       await expect(await canvas.findByText('Hello, Maya Okafor')).toBeVisible();
+    });
+  },
+});
+
+export const FalseEmptyState = meta.story({
+  name: 'Stop the false "No replies yet"',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: RepliesStarter,
+      hints: [
+        'An empty array stands for three things here: not loaded, failed, and really empty.',
+        'Start from `undefined`, and keep a failure in state of its own.',
+        'Throw when `response.ok` is false, so that one `catch` gets both a bad status and a lost connection.',
+      ],
+    },
+  },
+  render: () => <Discussion />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const open = (name: string): Promise<void> =>
+      userEvent.click(canvas.getByRole('button', { name }));
+
+    await step('While it waits, it says "Loading", and not "No replies yet"', async () => {
+      await expect(canvas.queryByText(/No replies yet/)).not.toBeInTheDocument();
+      await expect(canvas.getByText(/Loading/)).toBeVisible();
+    });
+    await step('The replies take its place', async () => {
+      await demo.network.release();
+      await expect(await canvas.findAllByRole('listitem')).toHaveLength(2);
+      await expect(canvas.queryByText(/Loading/)).not.toBeInTheDocument();
+    });
+    await step('A post that really has none says "No replies yet"', async () => {
+      await open('Steam');
+      await demo.network.release();
+      await expect(await canvas.findByText(/No replies yet/)).toBeVisible();
+      await expect(canvas.queryByRole('alert')).not.toBeInTheDocument();
+    });
+    await step('A 404 shows an alert, and not "No replies yet"', async () => {
+      await open('Deleted post');
+      await demo.network.release();
+      await expect(await canvas.findByRole('alert')).toBeVisible();
+      await expect(canvas.queryByText(/No replies yet|^Loading\W*$/)).not.toBeInTheDocument();
+    });
+    await step('A lost connection shows an alert too', async () => {
+      await open('Starter');
+      await demo.network.release('', 'offline');
+      await expect(await canvas.findByRole('alert')).toBeVisible();
+      await expect(canvas.queryByText(/No replies yet|^Loading\W*$/)).not.toBeInTheDocument();
     });
   },
 });

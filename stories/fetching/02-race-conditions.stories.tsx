@@ -1,11 +1,13 @@
 import { expect, waitFor } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { AbortingPerson } from '#examples/fetching/race-conditions/AbortingPerson.tsx';
+import { PeopleSearch } from '#examples/fetching/race-conditions/PeopleSearch.tsx';
+import { PeopleSearch as PeopleSearchStarter } from '#examples/fetching/race-conditions/PeopleSearch.starter.tsx';
 import { Person } from '#examples/fetching/race-conditions/Person.tsx';
 import { Person as BrokenPerson } from '#examples/fetching/race-conditions/Person.broken.tsx';
 import { Picker } from '#examples/fetching/shared/Picker.tsx';
 import { Reveal } from '#examples/fetching/shared/Reveal.tsx';
-import { outcomes, type Steps } from './network-steps';
+import { nextFrame, outcomes, releaseAll, type Steps } from './network-steps';
 
 const meta = preview.meta({
   title: 'Fetching/Race conditions',
@@ -90,6 +92,60 @@ export const Unmount = meta.story({
       await demo.clock.advance(200);
       await userEvent.click(canvas.getByRole('button', { name: 'Hide' }));
       await waitFor(() => expect(outcomes(demo)).toEqual(['aborted']));
+    });
+  },
+});
+
+export const SearchResults = meta.story({
+  name: 'Make the results match the search',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: PeopleSearchStarter,
+      hints: [
+        'Every key starts a request, and every response sets the list. Which one should be allowed to?',
+        'A handler has no cleanup. Either move the request into an effect that depends on `query`, or remember the latest request in a ref.',
+        'Keep an `AbortController` in the ref, and abort it first thing in `search`, even for an empty field. An abort is not an error to show.',
+      ],
+    },
+  },
+  render: () => <PeopleSearch />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const field = (): HTMLElement => canvas.getByLabelText('Find a person');
+    const names = (): string[] => canvas.queryAllByRole('listitem').map((item) => item.textContent);
+    // The pauses let a solution that also debounces send every request.
+    const typeSlowly = async (text: string): Promise<void> => {
+      for (const key of text) {
+        await userEvent.type(field(), key);
+        await demo.clock.advance(1000);
+      }
+    };
+
+    await step('A search for "ren" finds Ren Sato, with no error', async () => {
+      await typeSlowly('ren');
+      await expect(canvas.queryByRole('alert')).not.toBeInTheDocument();
+      await demo.network.release('q=ren');
+      await expect(await canvas.findByText('Ren Sato')).toBeVisible();
+    });
+    await step('Late answers for "r" and "re" do not change the list', async () => {
+      await releaseAll(demo);
+      await nextFrame(demo);
+      await expect(names()).toEqual(['Ren Sato']);
+    });
+    await step('A late answer does not fill the list once the field is empty', async () => {
+      await userEvent.clear(field());
+      await typeSlowly('ma');
+      await userEvent.clear(field());
+      await demo.clock.advance(1000);
+      await releaseAll(demo);
+      await nextFrame(demo);
+      await expect(names()).toEqual([]);
+      await expect(canvas.queryByRole('alert')).not.toBeInTheDocument();
+    });
+    await step('A search that really fails still shows its error', async () => {
+      await typeSlowly('j');
+      await demo.network.release('q=j', 500);
+      await expect(await canvas.findByRole('alert')).toBeVisible();
     });
   },
 });

@@ -6,6 +6,8 @@ import { AuthorPage as BrokenAuthorPage } from '#examples/fetching/parallel-and-
 import { Bookmarks } from '#examples/fetching/parallel-and-sequential/Bookmarks.tsx';
 import { Bookmarks as BrokenBookmarks } from '#examples/fetching/parallel-and-sequential/Bookmarks.broken.tsx';
 import { Byline } from '#examples/fetching/parallel-and-sequential/Byline.tsx';
+import { Dashboard } from '#examples/fetching/parallel-and-sequential/Dashboard.tsx';
+import { Dashboard as DashboardStarter } from '#examples/fetching/parallel-and-sequential/Dashboard.starter.tsx';
 import { Prefetch } from '#examples/fetching/parallel-and-sequential/Prefetch.tsx';
 import { releaseAll, starts } from './network-steps';
 
@@ -135,6 +137,50 @@ export const PrefetchOnHover = meta.story({
       await userEvent.click(canvas.getByRole('button', { name: 'About the author' }));
       await expect(await canvas.findByText('Lucia Ferrer')).toBeVisible();
       await expect(demo.network.calls).toEqual(['GET /api/users/3']);
+    });
+  },
+});
+
+export const SlowDashboard = meta.story({
+  name: 'Speed up the dashboard',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: DashboardStarter,
+      hints: [
+        'Read each `await` in `loadDashboard`, and ask what it holds back. When does `Promise.all` get its array?',
+        'Give `Promise.all` promises, not their results. `posts.map(…)` makes one for each post.',
+        'The comments need the posts, but not the user. Move "posts, then comments" into a function, and run that beside the request for the user.',
+      ],
+    },
+  },
+  render: () => <Dashboard />,
+  play: async ({ canvas, demo, step }) => {
+    await step('The user and the posts are requested together', async () => {
+      await expect(demo.network.pending.toSorted()).toEqual([
+        'GET /api/posts?authorId=1',
+        'GET /api/users/1',
+      ]);
+    });
+    await step('The comments wait for the posts, but not for the user', async () => {
+      await demo.network.release('/posts?');
+      await waitFor(() => expect(demo.network.pending.join()).toContain('/comments'));
+    });
+    await step('The comments of both posts are requested together', async () => {
+      await expect(demo.network.pending).toContain('GET /api/posts/1/comments');
+      await expect(demo.network.pending).toContain('GET /api/posts/2/comments');
+    });
+    await step('The posts keep their order and counts, whichever answer is first', async () => {
+      await demo.network.release('/users');
+      await demo.network.release('/posts/2/comments');
+      await demo.network.release('/posts/1/comments');
+      await waitFor(() =>
+        expect(canvas.getAllByRole('listitem').map((item) => item.textContent)).toEqual([
+          'A starter in five days: 2',
+          'Why bread needs steam: 0',
+        ]),
+      );
+      await expect(canvas.getByRole('heading')).toHaveTextContent('Maya Okafor');
     });
   },
 });

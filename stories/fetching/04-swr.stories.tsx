@@ -6,6 +6,8 @@ import { Guarded } from '#examples/fetching/swr/Guarded.tsx';
 import { Guarded as BrokenGuarded } from '#examples/fetching/swr/Guarded.broken.tsx';
 import { Posts } from '#examples/fetching/swr/Posts.tsx';
 import { Posts as BrokenPosts } from '#examples/fetching/swr/Posts.broken.tsx';
+import { Teaser } from '#examples/fetching/swr/Teaser.tsx';
+import { Teaser as TeaserStarter } from '#examples/fetching/swr/Teaser.starter.tsx';
 import { Ticker } from '#examples/fetching/swr/Ticker.tsx';
 import { advanceToNextRequest, nextFrame, outcomes, starts } from './network-steps';
 
@@ -233,6 +235,39 @@ export const SuspenseMode = meta.story({
       await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
       await demo.network.release();
       await expect(await canvas.findByText('Jonas Berg')).toBeVisible();
+    });
+  },
+});
+
+export const StrayRequest = meta.story({
+  name: 'Get rid of the stray 404',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: TeaserStarter,
+      hints: [
+        'What is the second key on the first render?',
+        'A hook cannot go inside an `if`, but SWR does not fetch while its key is `null`.',
+        'Pass `post.data ? … : null` as the key. Or move the second hook into a child that renders once the post is there.',
+      ],
+    },
+  },
+  render: () => <Teaser postId={3} />,
+  play: async ({ canvas, demo, step }) => {
+    await step('At first, only the post is requested', async () => {
+      await expect(demo.network.calls).toEqual(['GET /api/posts/3']);
+    });
+    await step('The title shows without waiting for the author', async () => {
+      // Not the author that the reader has seen, so that a fixed id cannot pass.
+      for (const post of demo.network.database.posts) post.authorId = 4;
+      await demo.network.release('/posts');
+      await expect(await canvas.findByText('Tomatoes on a balcony')).toBeVisible();
+    });
+    await step('Then the author that the post names is requested, and shown', async () => {
+      await nextFrame(demo);
+      await expect(demo.network.calls).toEqual(['GET /api/posts/3', 'GET /api/users/4']);
+      await demo.network.release('/users');
+      await expect(await canvas.findByText('By Ren Sato')).toBeVisible();
     });
   },
 });

@@ -9,6 +9,8 @@ import { Guarded } from '#examples/fetching/tanstack-query/Guarded.tsx';
 import { Guarded as BrokenGuarded } from '#examples/fetching/tanstack-query/Guarded.broken.tsx';
 import { Profile } from '#examples/fetching/tanstack-query/Profile.tsx';
 import { Profile as BrokenProfile } from '#examples/fetching/tanstack-query/Profile.broken.tsx';
+import { Workspace } from '#examples/fetching/tanstack-query/Workspace.tsx';
+import { Workspace as WorkspaceStarter } from '#examples/fetching/tanstack-query/Workspace.starter.tsx';
 import { advanceToNextRequest, outcomes } from './network-steps';
 
 const meta = preview.meta({
@@ -240,6 +242,49 @@ export const SuspenseMode = meta.story({
       await userEvent.click(canvas.getByRole('button', { name: 'Try again' }));
       await demo.network.release();
       await expect(await canvas.findByText('Jonas Berg')).toBeVisible();
+    });
+  },
+});
+
+export const TabsReload = meta.story({
+  name: 'Stop the tabs from loading again',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: WorkspaceStarter,
+      hints: [
+        'The client is the cache. How many clients have there been after three clicks?',
+        'Create it once: outside the component, or with `useState(() => …)`. That ends the loading state, but not the requests.',
+        'Data is stale at once unless you say otherwise. Give the client `defaultOptions: { queries: { staleTime: … } }`, in milliseconds.',
+      ],
+    },
+  },
+  render: () => <Workspace />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const open = (name: string): Promise<void> =>
+      userEvent.click(canvas.getByRole('button', { name }));
+
+    await step('Each tab loads its list on the first visit', async () => {
+      await demo.network.release('/posts');
+      await expect(await canvas.findByText('Centring clay')).toBeVisible();
+      await open('Todos');
+      await demo.network.release('/todos');
+      await expect(await canvas.findByText('Glaze the bowls')).toBeVisible();
+    });
+    await step('On a second visit, the list is there at once', async () => {
+      await demo.clock.advance(55_000);
+      await open('Posts');
+      await expect(canvas.getByText('Centring clay')).toBeVisible();
+    });
+    await step('Within a minute, a second visit sends no request', async () => {
+      await open('Todos');
+      await expect(demo.network.calls).toEqual(['GET /api/posts', 'GET /api/todos']);
+    });
+    await step('After a minute, a visit shows the old list and asks for a new one', async () => {
+      await demo.clock.advance(10_000);
+      await open('Posts');
+      await expect(canvas.getByText('Centring clay')).toBeVisible();
+      await expect(demo.network.pending).toContain('GET /api/posts');
     });
   },
 });

@@ -1,5 +1,7 @@
 import { expect, waitFor } from 'storybook/test';
 import preview from '#.storybook/preview';
+import { Chores } from '#examples/fetching/mutations/Chores.tsx';
+import { Chores as ChoresStarter } from '#examples/fetching/mutations/Chores.starter.tsx';
 import { CommentForm } from '#examples/fetching/mutations/CommentForm.tsx';
 import { CommentForm as BrokenCommentForm } from '#examples/fetching/mutations/CommentForm.broken.tsx';
 import { Comments } from '#examples/fetching/mutations/Comments.tsx';
@@ -128,6 +130,57 @@ export const SubmitOnce = meta.story({
       await demo.network.release('POST');
       await demo.network.release('GET');
       await expect(await canvas.findAllByText('Yum')).toHaveLength(1);
+    });
+  },
+});
+
+export const VanishingChore = meta.story({
+  name: 'Stop new chores from vanishing',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: ChoresStarter,
+      hints: [
+        'Look at when the two bars start in the Network panel. Does `mutate` wait for the server?',
+        'The two lines after `mutate` run before anything is saved, and even if nothing ever is.',
+        'Move them into the `onSuccess` option of `useMutation`.',
+      ],
+    },
+  },
+  render: () => (
+    <QueryProvider>
+      <Chores />
+    </QueryProvider>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const field = (): HTMLElement => canvas.getByLabelText('New chore');
+    const add = (): Promise<void> => userEvent.click(canvas.getByRole('button', { name: 'Add' }));
+    // A write takes longer than a read, so a list that was asked for too early comes back without it.
+    const answerReadsFirst = async (): Promise<void> => {
+      for (const call of demo.network.pending) {
+        if (call.startsWith('GET')) await demo.network.release(call);
+      }
+    };
+
+    await step('A failed save shows its error, and keeps what was typed', async () => {
+      await demo.network.release('GET');
+      await userEvent.type(field(), 'Sweep');
+      await add();
+      await demo.network.release('POST', 500);
+      await answerReadsFirst();
+      await expect(await canvas.findByRole('alert')).toBeVisible();
+      await expect(field()).toHaveValue('Sweep');
+    });
+    await step('A chore appears in the list, once, even if its save is slow', async () => {
+      await add();
+      await answerReadsFirst();
+      await demo.network.release('POST');
+      demo.network.resume();
+      await waitFor(() => expect(canvas.getByRole('button', { name: 'Add' })).toBeEnabled());
+      await waitFor(() => expect(canvas.getAllByText('Sweep')).toHaveLength(1));
+    });
+    await step('The field is empty after a save that worked', async () => {
+      await waitFor(() => expect(field()).toHaveValue(''));
     });
   },
 });

@@ -1,6 +1,8 @@
 import { expect, waitFor } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { PollingTicker } from '#examples/fetching/live-data/PollingTicker.tsx';
+import { PriceAlert } from '#examples/fetching/live-data/PriceAlert.tsx';
+import { PriceAlert as PriceAlertStarter } from '#examples/fetching/live-data/PriceAlert.starter.tsx';
 import { SocketTicker } from '#examples/fetching/live-data/SocketTicker.tsx';
 import { SocketTicker as BrokenSocketTicker } from '#examples/fetching/live-data/SocketTicker.broken.tsx';
 import { Reveal } from '#examples/fetching/shared/Reveal.tsx';
@@ -147,6 +149,54 @@ export const Cleanup = meta.story({
       await demo.clock.advance(60_000);
       await expect(outcomes(demo)).toEqual(['closed']);
       await expect(demo.network.sockets.open).toBe(0);
+    });
+  },
+});
+
+export const SocketsPileUp = meta.story({
+  name: 'Stop the sockets from piling up',
+  tags: ['exercise'],
+  parameters: {
+    ...KEEPS_GOING,
+    exercise: {
+      starter: PriceAlertStarter,
+      hints: [
+        'There are two problems: why does the effect run again, and what ends its last run?',
+        '`watchPrice` returns a function that stops it. Return that from the effect.',
+        'The socket does not need the limit. Let the effect store only the price, and work out `isCheap` while rendering.',
+      ],
+    },
+  },
+  render: () => (
+    <Reveal>
+      <PriceAlert />
+    </Reveal>
+  ),
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Showing it brings the price', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
+      await expect(await canvas.findByText('Coffee: €242.10')).toBeVisible();
+    });
+    await step('Typing a new limit opens no new connection', async () => {
+      await userEvent.clear(canvas.getByLabelText('Buy below'));
+      await userEvent.type(canvas.getByLabelText('Buy below'), '242');
+      await expect(demo.network.calls).toEqual(['WS /api/price']);
+    });
+    await step('Each new price is compared with the new limit', async () => {
+      for (const [price, advice] of [
+        ['242.35', 'Wait'],
+        ['241.90', 'Buy now'],
+        ['242.60', 'Wait'],
+      ] as const) {
+        await demo.clock.advance(1000);
+        await expect(await canvas.findByText(`Coffee: €${price}`)).toBeVisible();
+        await expect(canvas.getByRole('status')).toHaveTextContent(advice);
+      }
+    });
+    await step('Hiding it closes the connection for good', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Hide' }));
+      await demo.clock.advance(5000);
+      await expect(outcomes(demo)).toEqual(['closed']);
     });
   },
 });

@@ -7,6 +7,8 @@ import { Moved } from '#examples/routing/client-side-routing/Moved.tsx';
 import { Moved as BrokenMoved } from '#examples/routing/client-side-routing/Moved.broken.tsx';
 import { Offer } from '#examples/routing/client-side-routing/Offer.tsx';
 import { Offer as BrokenOffer } from '#examples/routing/client-side-routing/Offer.broken.tsx';
+import { Radio } from '#examples/routing/client-side-routing/Radio.tsx';
+import { Radio as RadioStarter } from '#examples/routing/client-side-routing/Radio.starter.tsx';
 import { Takeaway } from '#examples/routing/client-side-routing/Takeaway.tsx';
 import { readBrowser } from './read-browser';
 
@@ -152,6 +154,43 @@ export const RedirectReplaces = meta.story({
     await step('Back goes home', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Back' }));
       await expect(readBrowser(demo.container).address).toBe('/');
+    });
+  },
+});
+
+export const KeepPlaying = meta.story({
+  name: 'Keep the radio playing',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: RadioStarter,
+      hints: [
+        'Each page renders a `Header` of its own. What happens to its state when the page is replaced?',
+        'The header has to sit above the part that changes, in a route that matches both addresses.',
+        'Make a layout route that renders `<Header />` and `<Outlet />`, with the two pages as its `children`.',
+      ],
+    },
+  },
+  render: () => <Radio />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('Play starts the radio', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Play' }));
+      await expect(canvas.getByText('On air')).toBeVisible();
+    });
+    await step('Schedule opens its own page, at /schedule', async () => {
+      await userEvent.click(canvas.getByRole('link', { name: 'Schedule' }));
+      await expect(await canvas.findByText('Tonight from eight')).toBeVisible();
+      await expect(canvas.queryByText('Jazz, news and drama')).not.toBeInTheDocument();
+      await expect(readBrowser(demo.container).address).toBe('/schedule');
+    });
+    await step('The radio is still on air after the page changes', async () => {
+      await expect(canvas.getByText('On air')).toBeVisible();
+    });
+    await step('Once paused, it stays paused on the way back', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Pause' }));
+      await userEvent.click(canvas.getByRole('button', { name: 'Back' }));
+      await expect(await canvas.findByText('Jazz, news and drama')).toBeVisible();
+      await expect(canvas.queryByText('On air')).not.toBeInTheDocument();
     });
   },
 });

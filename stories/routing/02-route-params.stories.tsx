@@ -4,6 +4,8 @@ import { Cookbook } from '#examples/routing/route-params/Cookbook.tsx';
 import { Filter } from '#examples/routing/route-params/Filter.tsx';
 import { Notes } from '#examples/routing/route-params/Notes.tsx';
 import { Notes as BrokenNotes } from '#examples/routing/route-params/Notes.broken.tsx';
+import { Servings } from '#examples/routing/route-params/Servings.tsx';
+import { Servings as ServingsStarter } from '#examples/routing/route-params/Servings.starter.tsx';
 import { Sort } from '#examples/routing/route-params/Sort.tsx';
 import { Sort as BrokenSort } from '#examples/routing/route-params/Sort.broken.tsx';
 import { Steps } from '#examples/routing/route-params/Steps.tsx';
@@ -156,6 +158,48 @@ export const CopyKeepsParams = meta.story({
         'Fennel salad 10 min',
         'Red lentil dal 30 min',
       ]);
+    });
+  },
+});
+
+export const FollowTheAddress = meta.story({
+  name: 'Make the recipe follow the address',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: ServingsStarter,
+      hints: [
+        'The number is kept in two places. Which of them does Back change?',
+        '`useState` reads its argument once. Drop the state, and work `serves` out from `params` on every render.',
+        "`Number('lots')` is `NaN` and `Number(null)` is `0`. Use the number only if it is whole and above 0.",
+      ],
+    },
+  },
+  render: () => <Servings />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    const expectDalFor = async (serves: number): Promise<void> => {
+      await expect(canvas.getByRole('heading').textContent).toBe(`Dal for ${serves}`);
+      await expect(canvas.getByText(`${serves * 60} g of red lentils`)).toBeVisible();
+    };
+
+    await step('Add a person changes the recipe and the address', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Add a person' }));
+      await expectDalFor(5);
+      await expect(readBrowser(demo.container).address).toBe('/?serves=5');
+    });
+    await step('Back returns to the recipe for 4', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Back' }));
+      await expectDalFor(4);
+    });
+    await step('A link that asks for 12 gets 12', async () => {
+      await userEvent.click(canvas.getByRole('link', { name: 'Party' }));
+      await expectDalFor(12);
+    });
+    await step('With a mistyped number, or none, it serves 2', async () => {
+      for (const name of ['Mistyped link', 'Plain link']) {
+        await userEvent.click(canvas.getByRole('link', { name }));
+        await expectDalFor(2);
+      }
     });
   },
 });

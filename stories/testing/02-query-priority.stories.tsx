@@ -8,6 +8,8 @@ import { pays } from '#examples/testing/query-priority/pays.ts';
 import { PriorityTable } from '#examples/testing/query-priority/PriorityTable.tsx';
 import { Profile } from '#examples/testing/query-priority/Profile.tsx';
 import { QUERIES } from '#examples/testing/query-priority/queries.ts';
+import { Reservation } from '#examples/testing/query-priority/Reservation.tsx';
+import { Reservation as ReservationStarter } from '#examples/testing/query-priority/Reservation.starter.tsx';
 import { Signup as BrokenSignup } from '#examples/testing/query-priority/Signup.broken.tsx';
 import { Signup } from '#examples/testing/query-priority/Signup.tsx';
 import { TestRunner } from '#examples/testing/query-types/TestRunner.tsx';
@@ -165,6 +167,50 @@ export const TiedLabel = meta.story({
     await step('The label query finds it', async () => {
       await runTheTest({ canvas, userEvent });
       await expect(canvas.getByRole('status')).toHaveTextContent('Passed. Result: <input>');
+    });
+  },
+});
+
+export const FindableForm = meta.story({
+  name: 'Make the form findable by role and label',
+  tags: ['exercise'],
+  parameters: {
+    exercise: {
+      starter: ReservationStarter,
+      hints: [
+        'A `div`, a `span` and a `strong` say nothing about what they are for. Which HTML element means each of these things?',
+        'An input takes its name from the `<label>` around it. A `<button>` comes with its role, its focus and its keys.',
+        'Only the message needs an attribute: `role="status"`. If you use a `<form>`, call `preventDefault()` in its `onSubmit`.',
+      ],
+    },
+  },
+  render: () => <Reservation />,
+  play: async ({ canvas, demo, step, userEvent }) => {
+    await step('There is a heading named "Book a table"', async () => {
+      await expect(canvas.getByRole('heading', { name: 'Book a table' })).toBeVisible();
+    });
+    await step('There is a textbox with the visible label "Name"', async () => {
+      await userEvent.type(canvas.getByRole('textbox', { name: 'Name' }), 'Ren');
+      await expect(canvas.getByLabelText('Name')).toHaveValue('Ren');
+      await expect(canvas.getByText('Name')).toBeVisible();
+    });
+    await step('There is a checkbox with the visible label "Sit outside"', async () => {
+      await userEvent.click(canvas.getByRole('checkbox', { name: 'Sit outside' }));
+      await expect(canvas.getByLabelText('Sit outside')).toBeChecked();
+      await expect(canvas.getByText('Sit outside')).toBeVisible();
+    });
+    await step('Tab goes on to a button named "Book"', async () => {
+      const button = canvas.getByRole('button', { name: 'Book' });
+      await userEvent.tab();
+      await expect(button).toHaveFocus();
+    });
+    await step('Enter on that button books the table, with no page load', async () => {
+      await userEvent.keyboard('{Enter}');
+      await expect(demo.container).toHaveTextContent('Booked outside for Ren');
+      await expect(demo.pageLoads).toEqual([]);
+    });
+    await step('The confirmation has the role status', async () => {
+      await expect(canvas.getByRole('status')).toHaveTextContent('Booked outside for Ren');
     });
   },
 });

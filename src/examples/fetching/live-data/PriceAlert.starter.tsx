@@ -1,0 +1,34 @@
+import { useEffect, useState } from 'react';
+import { PriceCard } from '../shared/PriceCard';
+import type { Price } from '../shared/types';
+import { watchPrice } from './watch-price';
+
+export function PriceAlert() {
+  const [limit, setLimit] = useState('240');
+  const [price, setPrice] = useState<Price>();
+  const [isCheap, setIsCheap] = useState(false);
+
+  useEffect(() => {
+    watchPrice((latest) => {
+      setPrice(latest);
+      setIsCheap(latest.cents / 100 < Number(limit));
+    });
+  }, [limit]);
+
+  return (
+    <>
+      <label>
+        Buy below
+        <input
+          type="number"
+          value={limit}
+          onChange={(event) => setLimit(event.target.value)}
+        />
+      </label>
+      <PriceCard
+        price={price}
+        status={isCheap ? 'Buy now' : 'Wait'}
+      />
+    </>
+  );
+}

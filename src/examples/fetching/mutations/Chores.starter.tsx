@@ -1,0 +1,56 @@
+import {
+  useMutation,
+  useQuery,
+  useQueryClient,
+} from '@tanstack/react-query';
+import { useState, type SubmitEvent } from 'react';
+import { getJson, postJson } from '../shared/api';
+import { Failure } from '../shared/Failure';
+
+interface Chore {
+  id: number;
+  title: string;
+}
+
+export function Chores() {
+  const client = useQueryClient();
+  const [text, setText] = useState('');
+  const chores = useQuery({
+    queryKey: ['todos'],
+    queryFn: ({ signal }) => getJson<Chore[]>('/api/todos', signal),
+  });
+  const add = useMutation({
+    mutationFn: (title: string) =>
+      postJson<Chore>('/api/todos', { title }),
+  });
+
+  function handleSubmit(event: SubmitEvent) {
+    event.preventDefault();
+    add.mutate(text);
+    setText('');
+    client.invalidateQueries({ queryKey: ['todos'] });
+  }
+
+  const error = add.error ?? chores.error;
+  return (
+    <form className="card" onSubmit={handleSubmit}>
+      {chores.isPending && <p className="skeleton">Loading…</p>}
+      <ul>
+        {chores.data?.map(({ id, title }) => (
+          <li key={id}>{title}</li>
+        ))}
+      </ul>
+      <label>
+        New chore
+        <input
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+      </label>
+      {error && <Failure error={error} />}
+      <button type="submit" disabled={add.isPending}>
+        Add
+      </button>
+    </form>
+  );
+}

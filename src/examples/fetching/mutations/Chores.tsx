@@ -1,0 +1,59 @@
+import {
+  useMutation,
+  useQuery,
+  useQueryClient,
+} from '@tanstack/react-query';
+import { useState, type SubmitEvent } from 'react';
+import { getJson, postJson } from '../shared/api';
+import { Failure } from '../shared/Failure';
+
+interface Chore {
+  id: number;
+  title: string;
+}
+
+export function Chores() {
+  const client = useQueryClient();
+  const [text, setText] = useState('');
+  const chores = useQuery({
+    queryKey: ['todos'],
+    queryFn: ({ signal }) => getJson<Chore[]>('/api/todos', signal),
+  });
+  const add = useMutation({
+    mutationFn: (title: string) =>
+      postJson<Chore>('/api/todos', { title }),
+    onSuccess(_, title) {
+      // Only if nothing new was typed meanwhile.
+      setText((now) => (now === title ? '' : now));
+      return client.invalidateQueries({ queryKey: ['todos'] });
+    },
+  });
+
+  function handleSubmit(event: SubmitEvent) {
+    event.preventDefault();
+    add.mutate(text);
+  }
+
+  const error = add.error ?? chores.error;
+  return (
+    <form className="card" onSubmit={handleSubmit}>
+      {chores.isPending && <p className="skeleton">Loading…</p>}
+      <ul>
+        {chores.data?.map(({ id, title }) => (
+          <li key={id}>{title}</li>
+        ))}
+      </ul>
+      <label>
+        New chore
+        <input
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+      </label>
+      {error && <Failure error={error} />}
+      <button type="submit" disabled={add.isPending}>
+        Add
+      </button>
+    </form>
+  );
+}

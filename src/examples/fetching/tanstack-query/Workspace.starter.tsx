@@ -1,0 +1,33 @@
+import {
+  QueryClient,
+  QueryClientProvider,
+} from '@tanstack/react-query';
+import { useState } from 'react';
+import { Listing } from './Listing';
+
+const TABS = [
+  { id: 'posts', name: 'Posts' },
+  { id: 'todos', name: 'Todos' },
+];
+
+export function Workspace() {
+  const [tab, setTab] = useState('posts');
+  const client = new QueryClient();
+
+  return (
+    <QueryClientProvider client={client}>
+      <div className="row">
+        {TABS.map(({ id, name }) => (
+          <button
+            key={id}
+            aria-pressed={id === tab}
+            onClick={() => setTab(id)}
+          >
+            {name}
+          </button>
+        ))}
+      </div>
+      <Listing key={tab} of={tab} />
+    </QueryClientProvider>
+  );
+}

@@ -1,0 +1,41 @@
+import { useState } from 'react';
+import {
+  createMemoryRouter,
+  Link,
+  useSearchParams,
+} from 'react-router';
+import { Browser } from '../browser/Browser';
+
+const router = createMemoryRouter(
+  [{ path: '/', element: <Recipe /> }],
+  { initialEntries: ['/?serves=4'] },
+);
+
+function Recipe() {
+  const [params, setParams] = useSearchParams();
+  const [serves, setServes] = useState(
+    Number(params.get('serves')),
+  );
+
+  function addPerson() {
+    setServes(serves + 1);
+    setParams({ serves: String(serves + 1) });
+  }
+
+  return (
+    <>
+      <nav>
+        <Link to="/?serves=12">Party</Link>
+        <Link to="/?serves=lots">Mistyped link</Link>
+        <Link to="/">Plain link</Link>
+      </nav>
+      <h3>Dal for {serves}</h3>
+      <p>{serves * 60} g of red lentils</p>
+      <button onClick={addPerson}>Add a person</button>
+    </>
+  );
+}
+
+export function Servings() {
+  return <Browser router={router} />;
+}
