@@ -12,7 +12,7 @@ function cacheStateOf({ kind, status, headers = {}, isContinued }: Exchange): st
   // An action always runs, even when its response carries the HIT of the page that it was sent to.
   if (kind === 'action') return undefined;
   // A partly prerendered page: the cache sends its shell, and the server the rest.
-  if (headers['x-nextjs-postponed']) return isContinued ? undefined : 'shell';
+  if (headers['x-nextjs-postponed'] === '1') return isContinued ? undefined : 'shell';
   // A Pages Router page with no data function is sent as a plain file, with no caching header.
   if (kind === 'document' && status === 200 && Object.keys(headers).length === 0) return 'file';
   return headers['x-nextjs-cache'];
