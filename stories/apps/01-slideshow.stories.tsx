@@ -7,6 +7,12 @@ const meta = preview.meta({ title: 'Apps/Slideshow' });
 
 export const PreviousAndNext = meta.story({
   name: 'Previous and Next move one slide, and hide at the ends',
+  parameters: {
+    symptoms: [
+      'How do I build an image carousel or gallery?',
+      'The next button goes past the last slide',
+    ],
+  },
   render: () => <Slideshow />,
   play: async ({ canvas, step, userEvent }) => {
     const arrow = (name: string): HTMLElement | null => canvas.queryByRole('button', { name });
@@ -36,6 +42,7 @@ export const PreviousAndNext = meta.story({
 
 export const FiveThumbnails = meta.story({
   name: 'Five thumbnails follow the current slide',
+  parameters: { symptoms: ['How do I show thumbnails around the current picture?'] },
   render: () => <Slideshow />,
   play: async ({ canvas, step, userEvent }) => {
     const strip = within(canvas.getByRole('group', { name: 'Nearby slides' }));

@@ -10,6 +10,7 @@ const meta = preview.meta({
 
 export const AddToggleRemove = meta.story({
   name: 'Add, tick and remove are saved through the API',
+  parameters: { symptoms: ['How do I build a complete todo app that saves to an API (CRUD)?'] },
   render: () => <TodoApp />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await demo.network.release('GET');
@@ -51,6 +52,9 @@ export const AddToggleRemove = meta.story({
 
 export const Rename = meta.story({
   name: 'Enter saves a new title, and Escape keeps the old one',
+  parameters: {
+    symptoms: ['How do I edit an item in place, with Enter to save and Escape to cancel?'],
+  },
   render: () => <TodoApp />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await demo.network.release('GET');
@@ -87,6 +91,7 @@ export const Rename = meta.story({
 
 export const FilterAndCounts = meta.story({
   name: 'The filter and the counts come from the one list',
+  parameters: { symptoms: ['How do I filter todos by all, active and completed?'] },
   render: () => <TodoApp />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const titles = (): unknown[] =>

@@ -12,7 +12,10 @@ const meta = preview.meta({ title: 'Effects/Dependencies and cleanup' });
 
 export const ThreeArrays = meta.story({
   name: 'The dependency array decides when an effect runs again',
-  parameters: { instruments: { timeline: ['log'] } },
+  parameters: {
+    instruments: { timeline: ['log'] },
+    symptoms: ['useEffect runs after every render', 'How do I run an effect only once, on mount?'],
+  },
   render: () => <Product />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('On mount, all three effects run', async () => {
@@ -31,7 +34,10 @@ export const ThreeArrays = meta.story({
 
 export const CleanupOrder = meta.story({
   name: 'Cleanup runs before the next setup, and on unmount',
-  parameters: { instruments: { timeline: ['commit', 'effect', 'cleanup', 'log'] } },
+  parameters: {
+    instruments: { timeline: ['commit', 'effect', 'cleanup', 'log'] },
+    symptoms: ['The cleanup function runs although the component did not unmount'],
+  },
   render: () => <Chat renderRoom={(name) => <Room name={name} />} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The effect runs after the first commit', async () => {
@@ -79,6 +85,12 @@ export const CleanupHasNoArguments = meta.story({
 export const MissingDependency = meta.story({
   name: 'With a dependency missing, the effect does not run again',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'useEffect does not run again when the prop or id changes',
+      'React Hook useEffect has a missing dependency. Either include it or remove the dependency array (react-hooks/exhaustive-deps)',
+    ],
+  },
   render: () => <Chat renderRoom={(name) => <BrokenRoom name={name} />} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Change room: the heading follows', async () => {
@@ -108,6 +120,13 @@ export const ListedDependency = meta.story({
 export const LeakedListener = meta.story({
   name: 'A listener with no cleanup fires twice',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'My event listener fires more times with every render',
+      'The keydown, scroll or resize handler still runs after the component is gone',
+      'Listeners pile up and leak memory',
+    ],
+  },
   render: () => <BrokenPlayer />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Switch the shortcut on and off: + still turns the volume up', async () => {

@@ -12,7 +12,15 @@ const meta = preview.meta({ title: 'Effects/Strict Mode', parameters: { strictMo
 
 export const Twice = meta.story({
   name: 'Strict Mode renders twice, and repeats effects on mount',
-  parameters: { instruments: { timeline: ['render', 'commit', 'log'] } },
+  parameters: {
+    instruments: { timeline: ['render', 'commit', 'log'] },
+    symptoms: [
+      'useEffect runs twice on mount, even with an empty array',
+      'Every console.log is printed twice',
+      'My API is called two times when the page loads',
+      'The component renders twice in development, but not in production',
+    ],
+  },
   render: () => <Room />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Mounting renders twice, commits once, then joins, leaves and joins', async () => {
@@ -61,7 +69,10 @@ export const Once = meta.story({
 export const ImpureRender = meta.story({
   name: 'A render that changes its props adds the item twice',
   tags: ['pitfall'],
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: ['An item is added twice, but only in development'],
+  },
   render: () => <BrokenBreadcrumbs pages={['Shop', 'Mugs']} />,
   play: async ({ canvas, demo, step }) => {
     await step('Strict Mode calls the component twice', async () => {
@@ -90,6 +101,7 @@ export const PureRender = meta.story({
 export const MissingCleanup = meta.story({
   name: 'A timer with no cleanup runs at double speed',
   tags: ['pitfall'],
+  parameters: { symptoms: ['My timer counts two at a time'] },
   render: () => (
     <Call>
       <BrokenDuration />
@@ -138,7 +150,10 @@ export const WithCleanup = meta.story({
 export const RunOnceGuard = meta.story({
   name: 'A “run only once” ref leaves the effect switched off',
   tags: ['pitfall'],
-  parameters: { instruments: { timeline: ['effect', 'cleanup'] } },
+  parameters: {
+    instruments: { timeline: ['effect', 'cleanup'] },
+    symptoms: ['I added a ref so that the effect runs once, and now it does not work'],
+  },
   render: () => (
     <Call>
       <GuardedDuration />

@@ -18,6 +18,13 @@ const meta = preview.meta({ title: 'Effects/Effect pitfalls' });
 export const InfiniteLoop = meta.story({
   name: 'An effect that sets its own dependency loops forever',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      "Maximum update depth exceeded. This can happen when a component calls setState inside useEffect, but useEffect either doesn't have a dependency array, or one of the dependencies changes on every render",
+      'useEffect runs forever in an infinite loop, and the browser freezes',
+      'This can happen when a component repeatedly calls setState inside componentWillUpdate or componentDidUpdate. React limits the number of nested updates',
+    ],
+  },
   render: () => <BrokenRecipes />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Open one recipe, and React warns of a loop', async () => {
@@ -46,6 +53,13 @@ export const HandlerEndsLoop = meta.story({
 export const ObjectDependency = meta.story({
   name: 'An object dependency runs the effect on every render',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The effect keeps firing although its object, array or function dependency looks the same',
+      'My fetch repeats endlessly, and the network tab fills with requests',
+      'The object makes the dependencies of useEffect Hook change on every render',
+    ],
+  },
   render: () => <BrokenChat room="baking" />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The chat connects', async () => {
@@ -81,6 +95,13 @@ export const PrimitiveDependency = meta.story({
 export const StaleClosure = meta.story({
   name: 'A timer with a stale closure gets stuck at 1',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'My setInterval counter is stuck at 1',
+      'A timeout or a listener always sees the initial state',
+      'The countdown only ticks once',
+    ],
+  },
   render: () => <BrokenStopwatch />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('One second after Start, it says 1', async () => {
@@ -111,7 +132,14 @@ export const Updater = meta.story({
 
 export const EffectEvent = meta.story({
   name: 'useEffectEvent reads the latest values without restarting the timer',
-  parameters: { instruments: { timeline: ['effect', 'cleanup'] }, runawayLimit: 1200 },
+  parameters: {
+    instruments: { timeline: ['effect', 'cleanup'] },
+    runawayLimit: 1200,
+    symptoms: [
+      'The interval restarts whenever a value changes',
+      "A function wrapped in useEffectEvent can't be called during rendering",
+    ],
+  },
   render: () => <Rower />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Row for a second and a half, at 1 m a second', async () => {
@@ -134,6 +162,12 @@ export const EffectEvent = meta.story({
 export const AsyncEffect = meta.story({
   name: 'An async effect function crashes on unmount',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'I cannot use async and await in useEffect',
+      'It looks like you wrote useEffect(async () => ...) or returned a Promise',
+    ],
+  },
   render: () => <Post author={<BrokenAuthor id={1} />} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The author loads, but React warns about what the effect returned', async () => {
@@ -174,7 +208,13 @@ export const AsyncInside = meta.story({
 export const NeedlessEffect = meta.story({
   name: 'An effect that only computes state renders twice',
   tags: ['pitfall'],
-  parameters: { instruments: { timeline: true } },
+  parameters: {
+    instruments: { timeline: true },
+    symptoms: [
+      'Calling setState synchronously within an effect can trigger cascading renders',
+      'The old value flashes before an effect sets the new one',
+    ],
+  },
   render: () => <BrokenTickets price={15} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Add a ticket, and the total follows', async () => {

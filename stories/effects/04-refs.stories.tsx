@@ -11,7 +11,14 @@ const meta = preview.meta({ title: 'Effects/Refs' });
 
 export const NoRender = meta.story({
   name: 'Changing a ref does not re-render',
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: [
+      'I change ref.current, and the page does not update',
+      'How do I keep a value or a timer id between renders without re-rendering?',
+      'Cannot access refs during render',
+    ],
+  },
   render: () => <Tally />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const count = canvas.getByRole('button', { name: 'Count a visitor' });
@@ -36,6 +43,13 @@ export const NoRender = meta.story({
 export const NullRef = meta.story({
   name: 'ref.current is null until the element is on the page',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      "Cannot read properties of null (reading 'focus')",
+      'My useRef is null or undefined on the first render',
+      "Cannot read properties of null (reading 'scrollIntoView')",
+    ],
+  },
   render: () => <BrokenComment />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Press Reply: the handler finds the ref empty', async () => {
@@ -50,6 +64,7 @@ export const NullRef = meta.story({
 
 export const FocusOnMount = meta.story({
   name: 'An effect focuses it on mount',
+  parameters: { symptoms: ['How do I focus an input when it appears?'] },
   render: () => <Comment />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Press Reply: the effect finds the input in the ref', async () => {
@@ -64,6 +79,13 @@ export const FocusOnMount = meta.story({
 
 export const RefAsProp = meta.story({
   name: 'Your own component takes ref as a prop',
+  parameters: {
+    symptoms: [
+      'Function components cannot be given refs. Did you mean to use React.forwardRef()?',
+      'The ref that I pass to my own component stays null',
+      'Expected ref to be a function, an object returned by React.createRef(), or undefined/null',
+    ],
+  },
   render: () => <Delivery />,
   play: async ({ canvas, step, userEvent }) => {
     await step('The parent focuses the input inside TextField', async () => {
@@ -76,6 +98,7 @@ export const RefAsProp = meta.story({
 
 export const ImperativeHandle = meta.story({
   name: 'useImperativeHandle hands out methods instead of the node',
+  parameters: { symptoms: ['How does a parent call a function in its child?'] },
   render: () => <Verify />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const field = canvas.getByRole('textbox');

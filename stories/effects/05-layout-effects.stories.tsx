@@ -28,7 +28,13 @@ async function paintablePlaces(root: HTMLElement, action: () => Promise<void>): 
 export const Flicker = meta.story({
   name: 'Measuring in useEffect flickers',
   tags: ['pitfall'],
-  parameters: { instruments: { timeline: ['commit', 'effect'] } },
+  parameters: {
+    instruments: { timeline: ['commit', 'effect'] },
+    symptoms: [
+      'The tooltip flashes in the wrong place, then jumps into position',
+      'An element flickers for one frame when I measure its size',
+    ],
+  },
   render: () => (
     <Help>
       <BrokenTooltip text="The three digits on the back of your card." />
@@ -50,7 +56,10 @@ export const Flicker = meta.story({
 
 export const BeforePaint = meta.story({
   name: 'useLayoutEffect measures before paint',
-  parameters: { instruments: { timeline: ['commit', 'effect'] } },
+  parameters: {
+    instruments: { timeline: ['commit', 'effect'] },
+    symptoms: ['Should I use useEffect or useLayoutEffect?'],
+  },
   render: () => (
     <Help>
       <Tooltip text="The three digits on the back of your card." />
@@ -72,7 +81,10 @@ export const BeforePaint = meta.story({
 
 export const GrowingField = meta.story({
   name: 'A layout effect can resize a node with no second render',
-  parameters: { instruments: { timeline: true } },
+  parameters: {
+    instruments: { timeline: true },
+    symptoms: ['How do I make a textarea grow to fit its text?'],
+  },
   render: () => <Message />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const field = canvas.getByLabelText('Message');
@@ -127,7 +139,10 @@ export const Order = meta.story({
 
 export const ChildrenFirst = meta.story({
   name: 'Children run their effects before their parent',
-  parameters: { instruments: { timeline: ['commit', 'log'] } },
+  parameters: {
+    instruments: { timeline: ['commit', 'log'] },
+    symptoms: ["The child's effect runs before the parent's"],
+  },
   render: () => <Menu />,
   play: async ({ demo, step }) => {
     const lines = demo.log.take();

@@ -12,7 +12,13 @@ const meta = preview.meta({ title: 'Effects/Custom hooks' });
 
 export const SeparateState = meta.story({
   name: 'A custom hook shares logic, not state',
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: [
+      'Two components use the same custom hook, but do not share its state',
+      "Updating my hook's value in one component does not change it in the other",
+    ],
+  },
   render: () => <Basket />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Add a mug: the bowls neither change nor render', async () => {
@@ -50,6 +56,13 @@ export const SharedState = meta.story({
 export const HookAfterReturn = meta.story({
   name: 'A hook after an early return crashes the component',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'React Hook is called conditionally. React Hooks must be called in the exact same order in every component render',
+      'The component crashes when loading ends, with a hook below an if',
+      'Should have a queue. You are likely calling Hooks conditionally',
+    ],
+  },
   render: () => <BrokenOffer />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Opening the offer reaches a hook that the first render skipped', async () => {
@@ -66,6 +79,13 @@ export const HookAfterReturn = meta.story({
 
 export const HooksFirst = meta.story({
   name: 'Every hook comes before the return',
+  parameters: {
+    symptoms: [
+      'Invalid hook call. Hooks can only be called inside of the body of a function component',
+      "Cannot read properties of null (reading 'useState')",
+      'React Hook cannot be called inside a callback, or at the top level (react-hooks/rules-of-hooks)',
+    ],
+  },
   render: () => <Offer />,
   play: async ({ canvas, step, userEvent }) => {
     await step('The offer opens, and its counter works', async () => {
@@ -79,6 +99,12 @@ export const HooksFirst = meta.story({
 export const HookInLoop = meta.story({
   name: 'A hook in a loop crashes when the list changes',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Rendered fewer hooks than expected. This may be caused by an accidental early return statement',
+      'Can I call useState inside map or a loop?',
+    ],
+  },
   render: () => <BrokenCart />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('While the list keeps its length, it seems to work', async () => {

@@ -34,6 +34,7 @@ function lane({ log }: Context['demo'], name: string): [number, string][] {
 
 export const Both = meta.type<{ args: { wait: number } }>().story({
   name: 'Debounce waits for a pause, throttle keeps a steady pace',
+  parameters: { symptoms: ['How do I limit how often a scroll or resize handler runs?'] },
   args: { wait: 400 },
   argTypes: { wait: { control: { type: 'range', min: 100, max: 1000, step: 100 } } },
   render: (args) => <Compare {...args} />,
@@ -61,6 +62,9 @@ export const Both = meta.type<{ args: { wait: number } }>().story({
 export const Recreated = meta.story({
   name: 'A debouncer made during render fires for every letter',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: ['My lodash debounce does not work: it still fires for every keystroke, only later'],
+  },
   render: () => <RecreatedSearchBox wait={500} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Three quick letters leave three timers waiting', async () => {
@@ -96,6 +100,7 @@ export const Kept = meta.story({
 export const FiresAfterUnmount = meta.story({
   name: 'A waiting call still fires after unmount',
   tags: ['pitfall'],
+  parameters: { symptoms: ['The delayed save still runs after I close the component'] },
   render: () => (
     <Drawer>
       <UncancelledSearchBox wait={2000} />
@@ -139,7 +144,13 @@ export const CancelledOnUnmount = meta.story({
 
 export const DebouncedValue = meta.story({
   name: 'An effect can debounce a value instead of a function',
-  parameters: { instruments: { timeAxis: false } },
+  parameters: {
+    instruments: { timeAxis: false },
+    symptoms: [
+      'The search calls the API on every key press',
+      'How do I wait until the user stops typing?',
+    ],
+  },
   render: () => <Pantry />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The field keeps up with typing, while the results wait', async () => {

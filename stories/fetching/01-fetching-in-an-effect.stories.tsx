@@ -16,6 +16,7 @@ const meta = preview.meta({
 
 export const LoadingThenData = meta.story({
   name: 'First it is loading, then there is data',
+  parameters: { symptoms: ['How do I load data from an API and show a spinner?'] },
   render: () => <Team />,
   play: async ({ canvas, demo, step }) => {
     await step('The first render has no data. Its effect sends the request', async () => {
@@ -32,6 +33,7 @@ export const LoadingThenData = meta.story({
 
 export const Empty = meta.type<{ args: { authorId: number } }>().story({
   name: 'An empty list is an answer, not a wait',
+  parameters: { symptoms: ['"No results" flashes before the data has loaded'] },
   args: { authorId: 4 },
   argTypes: { authorId: { control: 'inline-radio', options: [1, 2, 3, 4] } },
   render: (args) => <Posts {...args} />,
@@ -70,6 +72,9 @@ export const NotFound = meta.type<{ args: { id: number } }>().story({
 
 export const Failures = meta.story({
   name: 'A server error and a lost connection can be retried',
+  parameters: {
+    symptoms: ['TypeError: Failed to fetch', 'It stays on Loading forever when the request fails'],
+  },
   beforeEach: ({ demo }) => demo.network.failNext(500),
   render: () => <Profile id={1} />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -109,6 +114,11 @@ export const MissingOkCheck = meta.story({
       truth:
         'It rejects only when there is no answer. A 404 or a 500 resolves like any other response.',
     },
+    symptoms: [
+      'fetch does not throw on a 404 or a 500, so catch never runs',
+      'SyntaxError: Unexpected token \'<\', "<!DOCTYPE "... is not valid JSON',
+      'data.map is not a function when the API returns an error',
+    ],
   },
   beforeEach: ({ demo }) => demo.network.failNext(500),
   render: () => <UncheckedGreeting />,
@@ -136,6 +146,15 @@ export const OkCheck = meta.story({
 export const ReadTooEarly = meta.story({
   name: 'Reading data before it arrives crashes the first render',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      "Cannot read properties of undefined (reading 'map')",
+      "Cannot read properties of null (reading 'title')",
+      'The data is undefined on the first render, and the page crashes before the API has answered',
+      "undefined is not an object (evaluating 'data.length')",
+      'can\'t access property "map", data is undefined',
+    ],
+  },
   render: () => (
     <Reveal>
       <EarlyGreeting />

@@ -22,6 +22,14 @@ async function pickMayaThenJonas({ canvas, step, userEvent }: Steps): Promise<vo
 export const OldResponseWins = meta.story({
   name: 'An old response overwrites a new one',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The search shows results for an earlier query when I type fast',
+      "Clicking quickly between items shows the wrong one's data",
+      'A slow request finishes last and overwrites the newer result',
+      'Responses arrive out of order',
+    ],
+  },
   render: () => <Picker>{(id) => <BrokenPerson id={id} />}</Picker>,
   play: async ({ canvas, context, demo, step }) => {
     await pickMayaThenJonas(context);
@@ -56,6 +64,13 @@ export const IgnoreOldResponse = meta.story({
 
 export const Abort = meta.story({
   name: 'AbortController cancels the old request',
+  parameters: {
+    symptoms: [
+      'AbortError: signal is aborted without reason',
+      'How do I cancel the previous fetch?',
+      'The user aborted a request',
+    ],
+  },
   render: () => <Picker>{(id) => <AbortingPerson id={id} />}</Picker>,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Pick Maya, and a moment later Jonas', async () => {
@@ -76,6 +91,11 @@ export const Abort = meta.story({
 
 export const Unmount = meta.story({
   name: 'The same cleanup covers unmounting',
+  parameters: {
+    symptoms: [
+      "Can't perform a React state update on an unmounted component. This is a no-op, but it indicates a memory leak in your application",
+    ],
+  },
   render: () => (
     <Reveal>
       <AbortingPerson id={3} />

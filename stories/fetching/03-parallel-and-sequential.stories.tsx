@@ -17,6 +17,12 @@ const meta = preview.meta({
 export const Waterfall = meta.story({
   name: 'One await after another makes a waterfall',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The page loads slowly because the requests run one after another',
+      'How do I call several APIs at the same time?',
+    ],
+  },
   render: () => <BrokenAuthorPage />,
   play: async ({ canvas, demo, step }) => {
     await step('Only the user has been asked for', async () => {
@@ -49,6 +55,7 @@ export const PromiseAll = meta.story({
 
 export const Dependent = meta.story({
   name: 'A dependent request waits, and the others need not',
+  parameters: { symptoms: ['The second request needs the result of the first'] },
   render: () => <Byline />,
   play: async ({ canvas, demo, step }) => {
     await step('The post and its comments are requested together', async () => {
@@ -68,6 +75,7 @@ export const Dependent = meta.story({
 
 export const AllSettled = meta.story({
   name: 'allSettled keeps what worked',
+  parameters: { symptoms: ['One failed request makes Promise.all lose all the others'] },
   beforeEach: ({ demo }) => demo.network.failNext(500, '/comments'),
   render: () => <Article />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -89,6 +97,7 @@ export const AllSettled = meta.story({
 export const AwaitInLoop = meta.story({
   name: 'await in a loop fetches one at a time',
   tags: ['pitfall'],
+  parameters: { symptoms: ['Fetching each item in a for loop takes ages'] },
   render: () => <BrokenBookmarks />,
   play: async ({ canvas, demo, step }) => {
     await step('There is never more than one request in flight', async () => {
@@ -105,6 +114,9 @@ export const AwaitInLoop = meta.story({
 
 export const MapThenAll = meta.story({
   name: 'map starts them all, and the order is kept',
+  parameters: {
+    symptoms: ['An async map gives me an array of promises', 'forEach does not wait for await'],
+  },
   render: () => <Bookmarks />,
   play: async ({ canvas, demo, step }) => {
     await step('All three are in flight together', async () => {
@@ -124,6 +136,7 @@ export const MapThenAll = meta.story({
 
 export const PrefetchOnHover = meta.story({
   name: 'A hover can start the request before the click',
+  parameters: { symptoms: ['How do I start loading data before the user clicks?'] },
   render: () => <Prefetch />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Pointing at the button sends the request', async () => {

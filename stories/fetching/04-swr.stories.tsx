@@ -16,6 +16,7 @@ const meta = preview.meta({
 
 export const CacheAndDeduplication = meta.story({
   name: 'One key means one request, and a cache',
+  parameters: { symptoms: ['useSWR shows old data first, then the new'] },
   render: () => (
     <Reveal>
       <Account />
@@ -52,7 +53,7 @@ export const CacheAndDeduplication = meta.story({
 
 export const Polling = meta.story({
   name: 'refreshInterval polls while it is mounted',
-  parameters: { runawayLimit: 1200 },
+  parameters: { runawayLimit: 1200, symptoms: ['How do I refresh SWR data every few seconds?'] },
   render: () => (
     <Reveal>
       <Ticker every={3000} />
@@ -80,7 +81,10 @@ export const Polling = meta.story({
 
 export const Focus = meta.story({
   name: 'Coming back to the tab refetches, at most every 5 seconds',
-  parameters: { instruments: { network: { refocus: true } } },
+  parameters: {
+    instruments: { network: { refocus: true } },
+    symptoms: ['SWR fetches again whenever I switch back to the browser tab'],
+  },
   render: () => <Ticker />,
   play: async ({ canvas, demo, step }) => {
     await step('Six seconds after loading, coming back fetches a new price', async () => {
@@ -106,6 +110,7 @@ export const Focus = meta.story({
 
 export const Retry = meta.story({
   name: 'A failed request is retried, with growing waits',
+  parameters: { symptoms: ['SWR keeps repeating a request that failed'] },
   beforeEach: ({ demo }) => {
     demo.network.failNext(500);
     demo.network.failNext(500);
@@ -139,6 +144,7 @@ export const Retry = meta.story({
 export const FetcherDoesNotThrow = meta.story({
   name: 'A fetcher that does not throw caches the error as data',
   tags: ['pitfall'],
+  parameters: { symptoms: ["useSWR's error is undefined although the API returned 500"] },
   beforeEach: ({ demo }) => demo.network.failNext(500),
   render: () => (
     <Reveal>

@@ -18,6 +18,12 @@ const meta = preview.meta({
 
 export const ProviderAndKeys = meta.story({
   name: 'The provider holds one cache entry per key',
+  parameters: {
+    symptoms: [
+      'No QueryClient set, use QueryClientProvider to set one',
+      'Query data cannot be undefined',
+    ],
+  },
   render: () => (
     <QueryProvider>
       <Picker>{(id) => <Profile id={id} />}</Picker>
@@ -50,7 +56,10 @@ export const ProviderAndKeys = meta.story({
 
 export const StaleTime = meta.story({
   name: 'staleTime says how long not to ask again',
-  parameters: { instruments: { network: { refocus: true } } },
+  parameters: {
+    instruments: { network: { refocus: true } },
+    symptoms: ['React Query refetches on every mount and window focus'],
+  },
   render: () => (
     <QueryProvider>
       <Reveal>
@@ -85,6 +94,9 @@ export const StaleTime = meta.story({
 
 export const Retry = meta.story({
   name: 'It retries three times before it shows an error',
+  parameters: {
+    symptoms: ['useQuery takes seconds to show an error, and sends the request four times'],
+  },
   beforeEach: ({ demo }) => {
     for (let count = 0; count < 4; count += 1) demo.network.failNext(500);
   },
@@ -119,6 +131,7 @@ export const Retry = meta.story({
 
 export const Pagination = meta.story({
   name: 'The last page stays until the next has loaded',
+  parameters: { symptoms: ['The table flashes empty each time I go to the next page'] },
   render: () => (
     <QueryProvider>
       <Archive />
@@ -145,6 +158,12 @@ export const Pagination = meta.story({
 export const KeyLacksId = meta.story({
   name: 'A key without the id never fetches the next one',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'useQuery does not refetch when the id or filter changes',
+      'React Query returns the same cached data for different parameters',
+    ],
+  },
   render: () => (
     <QueryProvider>
       <Picker>{(id) => <BrokenProfile id={id} />}</Picker>

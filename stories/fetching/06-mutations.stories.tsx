@@ -15,6 +15,12 @@ const meta = preview.meta({
 
 export const PostThenRevalidate = meta.story({
   name: 'After a POST, fetch the list again',
+  parameters: {
+    symptoms: [
+      'The list does not update after I add or delete something, until I refresh the page',
+      'How do I refetch or invalidate a query after a POST?',
+    ],
+  },
   render: () => <Comments form={(add) => <CommentForm onSubmit={add} />} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The server saves the comment, but the list does not know yet', async () => {
@@ -34,6 +40,7 @@ export const PostThenRevalidate = meta.story({
 
 export const FailedWrite = meta.story({
   name: 'A failed write keeps what was typed',
+  parameters: { symptoms: ['The text is lost when saving fails'] },
   beforeEach: ({ demo }) => demo.network.failNext('offline', 'POST'),
   render: () => <Comments form={(add) => <CommentForm onSubmit={add} />} />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -88,6 +95,9 @@ export const OptimisticSwr = meta.story({
 
 export const OptimisticQuery = meta.story({
   name: 'In TanStack Query, onError does the rollback',
+  parameters: {
+    symptoms: ['How do I update the cache at once with useMutation, and roll back on error?'],
+  },
   beforeEach: ({ demo }) => demo.network.failNext(500, 'POST'),
   render: () => (
     <QueryProvider>
@@ -100,6 +110,12 @@ export const OptimisticQuery = meta.story({
 export const DoubleSubmit = meta.story({
   name: 'A second press saves it twice',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'A double click submits the form twice and creates duplicate records',
+      'The POST is sent two times',
+    ],
+  },
   render: () => <Comments form={(add) => <BrokenCommentForm onSubmit={add} />} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Type a comment and press Enter twice', async () => {

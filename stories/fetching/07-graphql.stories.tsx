@@ -18,6 +18,12 @@ const parse = (message?: { body: string }): unknown => JSON.parse(message?.body 
 
 export const OnlyFieldsAskedFor = meta.story({
   name: 'The answer has only the fields you ask for',
+  parameters: {
+    symptoms: [
+      'A field is undefined in my GraphQL result',
+      'Could not find "client" in the context. Wrap the root component in an <ApolloProvider>',
+    ],
+  },
   render: () => <Playground />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step("One request brings the title and the author's city, and nothing else", async () => {
@@ -42,6 +48,7 @@ export const OnlyFieldsAskedFor = meta.story({
 
 export const Variables = meta.story({
   name: 'Variables change the request, not the query',
+  parameters: { symptoms: ['Variable "$id" of required type was not provided'] },
   render: () => (
     <GraphqlProvider>
       <Picker>{(id) => <Author id={id} />}</Picker>
@@ -71,6 +78,12 @@ export const Variables = meta.story({
 
 export const Errors = meta.story({
   name: 'A 200 can carry errors, and part of the data',
+  parameters: {
+    symptoms: [
+      'The GraphQL request returns 200, but it failed and data is undefined',
+      'Cannot query field on type',
+    ],
+  },
   render: () => (
     <GraphqlProvider>
       <Contact />
@@ -103,6 +116,12 @@ export const Errors = meta.story({
 export const MissingId = meta.story({
   name: 'Without an id, a mutation does not update the page',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The UI does not update after an Apollo mutation',
+      'Cache data may be lost when replacing the field of a Query object',
+    ],
+  },
   render: () => (
     <GraphqlProvider>
       <BrokenLikes />

@@ -23,7 +23,10 @@ async function connect({ canvas, step, userEvent }: Steps): Promise<void> {
 
 export const Polling = meta.story({
   name: 'Polling asks again and again',
-  parameters: KEEPS_GOING,
+  parameters: {
+    ...KEEPS_GOING,
+    symptoms: ['How do I refresh data automatically every few seconds?'],
+  },
   render: () => (
     <Reveal>
       <PollingTicker />
@@ -61,7 +64,7 @@ export const Polling = meta.story({
 
 export const Socket = meta.story({
   name: 'A WebSocket is told of each change',
-  parameters: KEEPS_GOING,
+  parameters: { ...KEEPS_GOING, symptoms: ['How do I show real-time updates from a WebSocket?'] },
   render: () => (
     <Reveal>
       <SocketTicker />
@@ -83,7 +86,7 @@ export const Socket = meta.story({
 
 export const Reconnect = meta.story({
   name: 'A lost connection is opened again, with a growing wait',
-  parameters: KEEPS_GOING,
+  parameters: { ...KEEPS_GOING, symptoms: ['Updates stop when the connection drops'] },
   render: () => (
     <Reveal>
       <SocketTicker />
@@ -113,6 +116,12 @@ export const Reconnect = meta.story({
 export const Zombie = meta.story({
   name: 'Closing the socket makes it reconnect',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The socket reconnects after I leave the page',
+      'Several WebSocket connections are open, and each message arrives twice',
+    ],
+  },
   render: () => (
     <Reveal>
       <BrokenSocketTicker />
@@ -134,6 +143,7 @@ export const Zombie = meta.story({
 
 export const Cleanup = meta.story({
   name: 'Remove the handler, then close',
+  parameters: { symptoms: ['WebSocket is closed before the connection is established'] },
   render: () => (
     <Reveal>
       <SocketTicker />

@@ -22,6 +22,12 @@ async function loadAllThree({ canvas, demo, step, userEvent }: Steps): Promise<v
 
 export const SharedRequest = meta.type<{ args: { copies: number } }>().story({
   name: 'With several readers, only the effect repeats the request',
+  parameters: {
+    symptoms: [
+      'Several components each fetch the same endpoint',
+      'Should I use useEffect, SWR or React Query?',
+    ],
+  },
   args: { copies: 2 },
   argTypes: { copies: { control: 'inline-radio', options: [1, 2, 3] } },
   render: (args) => (
@@ -45,6 +51,7 @@ export const SharedRequest = meta.type<{ args: { copies: number } }>().story({
 
 export const ComingBack = meta.story({
   name: 'On coming back, only the effect has to load again',
+  parameters: { symptoms: ['The spinner shows again every time I come back to a page'] },
   render: () => (
     <QueryProvider>
       <Reveal>

@@ -36,6 +36,7 @@ export const SideBySide = meta.story({
 
 export const CountAndClear = meta.type<{ args: { limit: number } }>().story({
   name: 'State lets you count and clear',
+  parameters: { symptoms: ['How do I clear an input after submitting?'] },
   args: { limit: 12 },
   render: (args) => <Bio {...args} />,
   play: async ({ canvas, step, userEvent }) => {
@@ -61,6 +62,12 @@ export const CountAndClear = meta.type<{ args: { limit: number } }>().story({
 
 export const DefaultValueAndRef = meta.story({
   name: 'defaultValue starts it off, and a ref reads it',
+  parameters: {
+    symptoms: [
+      'The input does not change when defaultValue does',
+      'contains an input with both value and defaultValue props',
+    ],
+  },
   render: () => <Rename />,
   play: async ({ canvas, step, userEvent }) => {
     const input = canvas.getByLabelText('Album name');
@@ -81,6 +88,7 @@ export const DefaultValueAndRef = meta.story({
 
 export const FormDataOnSubmit = meta.story({
   name: 'FormData reads a whole form on submit',
+  parameters: { symptoms: ["How do I get all the form's values on submit?"] },
   render: () => <Booking />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Enter submits, and each field is found by its name', async () => {
@@ -98,6 +106,13 @@ export const FormDataOnSubmit = meta.story({
 export const ValueWithoutOnChange = meta.story({
   name: 'value without onChange freezes the input',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'I cannot type in the input',
+      'The text field is frozen or read-only, and typing does nothing',
+      'You provided a `checked` prop to a form field without an `onChange` handler',
+    ],
+  },
   render: () => <BrokenSearch />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('React warns as soon as it mounts', async () => {
@@ -126,6 +141,12 @@ export const OnChangeUpdatesValue = meta.story({
 export const StartsUndefined = meta.story({
   name: 'Starting from undefined switches the input’s mode',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'A component is changing an uncontrolled input to be controlled. This is likely caused by the value changing from undefined to a defined value',
+      '`value` prop on `input` should not be null',
+    ],
+  },
   render: () => <BrokenNickname />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('On mount, all is quiet', async () => {

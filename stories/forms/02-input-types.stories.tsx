@@ -14,6 +14,9 @@ const meta = preview.meta({ title: 'Forms/Input types' });
 
 export const TextAndTextarea = meta.story({
   name: 'Text and textarea both take value',
+  parameters: {
+    symptoms: ['Use the `defaultValue` or `value` props instead of setting children on <textarea>'],
+  },
   render: () => <Postcard />,
   play: async ({ canvas, step, userEvent }) => {
     const card = canvas.getByRole('article');
@@ -34,6 +37,13 @@ export const TextAndTextarea = meta.story({
 
 export const CheckboxAndRadio = meta.story({
   name: 'Checkboxes and radios take checked',
+  parameters: {
+    symptoms: [
+      'The checkbox always gives "on" instead of true or false',
+      'The checkbox will not toggle or untick',
+      'Several radio buttons can be selected at once',
+    ],
+  },
   render: () => <Coffee />,
   play: async ({ canvas, step, userEvent }) => {
     await step('The radio that matches the state is checked', async () => {
@@ -56,6 +66,13 @@ export const CheckboxAndRadio = meta.story({
 
 export const Selects = meta.story({
   name: 'A select takes one value, a multiple select an array',
+  parameters: {
+    symptoms: [
+      'The dropdown does not show the selected option',
+      'A multiple select gives only one value',
+      'Use the `defaultValue` or `value` props on <select> instead of setting `selected` on <option>',
+    ],
+  },
   render: () => <Pizza />,
   play: async ({ canvas, step, userEvent }) => {
     const state = canvas.getByRole('status');
@@ -80,6 +97,12 @@ export const Selects = meta.story({
 
 export const FileInput = meta.story({
   name: 'A file input is always uncontrolled',
+  parameters: {
+    symptoms: [
+      'A file upload gives C:\\fakepath instead of the file',
+      "Failed to set the 'value' property on 'HTMLInputElement': This input element accepts a filename",
+    ],
+  },
   render: () => <Attachments />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const input = canvas.getByLabelText<HTMLInputElement>('Attach files');
@@ -105,6 +128,12 @@ export const FileInput = meta.story({
 export const FixedId = meta.story({
   name: 'With a fixed id, the label ticks the wrong box',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Clicking a label toggles or focuses the wrong input',
+      'Ids are duplicated when a component is used twice',
+    ],
+  },
   render: () => <BrokenAlerts />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Press the words “Text message”, and Email is ticked', async () => {
@@ -132,6 +161,9 @@ export const UniqueId = meta.story({
 export const EnterSendsTooSoon = meta.story({
   name: 'Enter sends a word that is still being composed',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: ['Enter submits too early when typing Japanese, Chinese or Korean with an IME'],
+  },
   render: () => <BrokenChat />,
   play: async ({ canvas, demo, step }) => {
     const field = canvas.getByLabelText('Message');

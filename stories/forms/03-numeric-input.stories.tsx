@@ -42,6 +42,14 @@ export const KeepTheText = meta.story({
 export const NumberEatsKeystrokes = meta.story({
   name: 'A number in state eats keystrokes',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'I cannot type a decimal point or a minus sign',
+      'The number field shows NaN',
+      'Clearing the field leaves a 0 that I cannot delete',
+      'The dot disappears as I type a price',
+    ],
+  },
   render: () => <BrokenFlour />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const input = canvas.getByLabelText('Flour in kilos');
@@ -84,6 +92,7 @@ export const TextKeepsKeystrokes = meta.story({
 export const ParseFloatMisreads = meta.story({
   name: 'parseFloat reads 1,5 as 1',
   tags: ['pitfall'],
+  parameters: { symptoms: ['An amount with a comma loses its decimals'] },
   render: () => <BrokenDistance />,
   play: async ({ canvas, step, userEvent }) => {
     const input = canvas.getByLabelText('Distance in km');
@@ -160,6 +169,7 @@ export const NeverGuess = meta.story({
 
 export const TypeNumber = meta.story({
   name: 'type="number" hides text that it cannot read',
+  parameters: { symptoms: ['An input of type number gives a string, or an empty value'] },
   render: () => <Guests />,
   play: async ({ canvas, step }) => {
     const seen = canvas.getByRole('status');

@@ -33,6 +33,12 @@ export const SeparateEntries = meta.story({
 
 export const KeyedByName = meta.story({
   name: 'One object needs only one handler',
+  parameters: {
+    symptoms: [
+      'How do I handle many inputs with one onChange?',
+      'Do I need a useState for every field?',
+    ],
+  },
   render: () => <OneObject />,
   play: async ({ canvas, step, userEvent }) => {
     const state = canvas.getByRole('status');
@@ -59,6 +65,9 @@ export const KeyedByName = meta.story({
 
 export const DerivedValidity = meta.story({
   name: 'Errors are derived from the values',
+  parameters: {
+    symptoms: ['How do I check that two fields match, and disable submit until the form is valid?'],
+  },
   render: () => <Newsletter />,
   play: async ({ canvas, step, userEvent }) => {
     const email = canvas.getByLabelText('Email');
@@ -98,6 +107,12 @@ export const DerivedValidity = meta.story({
 export const MissingSpread = meta.story({
   name: 'Setting one key drops the other fields',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Typing in one field clears the other fields',
+      "Updating one property wipes the rest of my form's state",
+    ],
+  },
   render: () => <BrokenAddress />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Type a city: the street leaves the state, and React warns', async () => {
@@ -128,6 +143,12 @@ export const SpreadKeepsFields = meta.story({
 export const ValidityLags = meta.story({
   name: 'Validity in state is one keystroke behind',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The validation message is one character behind',
+      'The passwords match, but the error still shows until I type again',
+    ],
+  },
   render: () => <BrokenVoucher />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Four digits are refused', async () => {

@@ -20,6 +20,12 @@ const CLEAN = JSON.stringify({
 
 export const ReactHookForm = meta.story({
   name: 'React Hook Form checks on submit, with a Zod schema',
+  parameters: {
+    symptoms: [
+      'How do I validate a form with a Zod schema?',
+      "React Hook Form's errors do not show, or handleSubmit does nothing",
+    ],
+  },
   render: (_, { demo }) => <HookForm onSubscribe={logTo(demo)} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const email = canvas.getByLabelText('Email');
@@ -55,6 +61,7 @@ export const ReactHookForm = meta.story({
 
 export const Formik = meta.story({
   name: 'Formik checks as you type, and tracks what you touched',
+  parameters: { symptoms: ['Formik shows errors on fields that were never touched'] },
   render: (_, { demo }) => <FormikForm onSubscribe={logTo(demo)} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const email = canvas.getByLabelText('Email');
@@ -85,7 +92,10 @@ export const Formik = meta.story({
 
 export const RenderCounts = meta.story({
   name: 'Typing renders the Formik form, and not the other',
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: ['A big Formik form is slow to type in', 'Should I use Formik or React Hook Form?'],
+  },
   render: (_, { demo }) => (
     <div className="columns">
       <HookForm onSubscribe={logTo(demo)} />
@@ -128,7 +138,10 @@ export const RenderCounts = meta.story({
 export const WatchRendersForm = meta.story({
   name: 'watch() renders the whole form again',
   tags: ['pitfall'],
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: ['The whole form re-renders on each keystroke with watch'],
+  },
   render: () => <BrokenBadge />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Each letter of the name renders the form and both fields', async () => {

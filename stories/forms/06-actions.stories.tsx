@@ -29,6 +29,13 @@ export const FormAction = meta.story({
 
 export const ActionState = meta.story({
   name: 'useActionState holds the result, errors included',
+  parameters: {
+    symptoms: [
+      "How do I show a form action's validation errors?",
+      'formData.get is not a function with useActionState',
+      'ReactDOM.useFormState has been renamed to React.useActionState',
+    ],
+  },
   render: () => <Invite />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const input = canvas.getByLabelText('Email');
@@ -71,6 +78,12 @@ export const ActionState = meta.story({
 export const ResetLosesText = meta.story({
   name: 'The form clears itself, even after an error',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      "The form's fields are wiped after submit, even when validation fails",
+      'My form action resets the inputs',
+    ],
+  },
   render: () => <BrokenSubscribe />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const input = canvas.getByLabelText('Email');
@@ -118,7 +131,13 @@ export const DefaultValueKeepsText = meta.story({
 export const StatusNeverPending = meta.story({
   name: 'useFormStatus beside the form is never pending',
   tags: ['pitfall'],
-  parameters: { instruments: { network: true } },
+  parameters: {
+    instruments: { network: true },
+    symptoms: [
+      'pending is always false in useFormStatus',
+      'The submit button never shows its loading state',
+    ],
+  },
   render: () => <BrokenLike />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The request is out, and the button has not noticed', async () => {
@@ -153,6 +172,9 @@ export const StatusInChild = meta.story({
 
 export const WithoutForm = meta.story({
   name: 'useTransition runs an action without a form',
+  parameters: {
+    symptoms: ['An async function with useActionState was called outside of a transition'],
+  },
   render: () => <QuickReply />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const button = canvas.getByRole('button', { name: 'It worked!' });

@@ -9,6 +9,9 @@ const meta = preview.meta({ title: 'Forms/Optimistic updates' });
 
 export const ShowsAtOnce = meta.story({
   name: 'The result shows before the server answers',
+  parameters: {
+    symptoms: ['How do I show a like or a message instantly, before the server responds?'],
+  },
   render: () => <Likes />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Like shows 13 at once, while the real state is still 12', async () => {
@@ -27,6 +30,7 @@ export const ShowsAtOnce = meta.story({
 
 export const Rollback = meta.story({
   name: 'A failure rolls back by itself',
+  parameters: { symptoms: ['How do I undo the change on screen if saving fails?'] },
   beforeEach: ({ demo }) => demo.network.failNext(500),
   render: () => <Likes />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -83,7 +87,10 @@ export const Overlapping = meta.story({
 export const OutsideAction = meta.story({
   name: 'Outside an action, the value snaps back',
   tags: ['pitfall'],
-  parameters: { instruments: { domChanges: true } },
+  parameters: {
+    instruments: { domChanges: true },
+    symptoms: ['The useOptimistic value flashes and jumps straight back'],
+  },
   render: () => <LikesWithoutAction />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Press Like, and React warns', async () => {
@@ -120,6 +127,7 @@ export const InsideAction = meta.story({
 export const CountedTwice = meta.story({
   name: 'A plain update after await counts twice',
   tags: ['pitfall'],
+  parameters: { symptoms: ['The optimistic item appears twice for a moment'] },
   render: () => <LikesSavedEarly />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const count = canvas.getByRole('status');

@@ -13,6 +13,14 @@ const meta = preview.meta({ title: 'JSX/Elements and components' });
 
 export const PlainObject = meta.story({
   name: 'An element is a plain object',
+  parameters: {
+    symptoms: [
+      'Logging a component prints an object with $$typeof, type and props',
+      'Element type is invalid: expected a string (for built-in components) or a class/function (for composite components) but got: undefined',
+      'You likely forgot to export your component from the file it is defined in, or mixed up default and named imports',
+      'What is the difference between an element and a component?',
+    ],
+  },
   render: () => <Inspector />,
   play: async ({ canvas, step, userEvent }) => {
     const printed = (): unknown => JSON.parse(canvas.getByRole('code').textContent);
@@ -67,6 +75,10 @@ export const RefIsAProp = meta.story({
       truth:
         'Since React 19, a function component gets `ref` like any other prop. Only `key` is held back.',
     },
+    symptoms: [
+      'props.key is undefined in the child',
+      'key is not a prop. Trying to access it will result in undefined being returned',
+    ],
   },
   render: () => <Coupon />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -82,7 +94,10 @@ export const RefIsAProp = meta.story({
 
 export const OwnState = meta.story({
   name: 'Each instance has its own state',
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: ['Two copies of the same component keep separate values'],
+  },
   render: () => <Photos />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const harbour = canvas.getByRole('region', { name: 'Harbour' });
@@ -102,6 +117,14 @@ export const OwnState = meta.story({
 export const LowerCaseTag = meta.story({
   name: 'A lower-case tag never calls your component',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'My component does not show up, and its function is never called',
+      'The tag is unrecognized in this browser. If you meant to render a React component, start its name with an uppercase letter',
+      'is using incorrect casing. Use PascalCase for React components',
+      "An empty tag with my component's lowercase name appears in the HTML",
+    ],
+  },
   render: () => <BrokenProduct />,
   play: async ({ canvas, demo, step }) => {
     await step('React makes an empty HTML element called price', async () => {
@@ -127,6 +150,13 @@ export const CapitalisedTag = meta.story({
 export const PropsAreReadOnly = meta.story({
   name: 'Props are read-only',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Assigning to a prop throws an error',
+      'How can a child change a value that it got from its parent?',
+      'Cannot add property, object is not extensible',
+    ],
+  },
   render: () => <BrokenOrder />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Assigning to a prop throws', async () => {

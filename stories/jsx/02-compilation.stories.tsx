@@ -10,6 +10,15 @@ const CLASSIC = { name: 'Classic runtime' };
 
 export const TwoRuntimes = meta.story({
   name: 'Each tag becomes a function call',
+  parameters: {
+    symptoms: [
+      'ReferenceError: React is not defined',
+      "'React' must be in scope when using JSX",
+      'Do I still need to import React in every file?',
+      'What does Babel turn JSX into?',
+      'Your app is using an outdated JSX transform',
+    ],
+  },
   render: () => <Compiler initialJsx={'<h1 className="title">Hello</h1>'} />,
   play: async ({ canvas, step, userEvent }) => {
     await step('The automatic runtime imports _jsx, and calls it', async () => {
@@ -63,6 +72,7 @@ export const WhereChildrenGo = meta.story({
 
 export const WhereKeyGoes = meta.story({
   name: 'The key travels apart from the props',
+  parameters: { symptoms: ['A props object containing a "key" prop is being spread into JSX'] },
   render: () => <Compiler initialJsx="<li key={id}>Milk</li>" />,
   play: async ({ canvas, step, userEvent }) => {
     await step('The automatic runtime passes the key after the props', async () => {
@@ -113,6 +123,12 @@ export const ThirdArgument = meta.story({
 export const StatementInBraces = meta.story({
   name: 'An if inside braces does not compile',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'I cannot write an if statement or a for loop inside JSX',
+      'SyntaxError: Unexpected token, expression expected, at an if in curly braces',
+    ],
+  },
   render: () => <Compiler initialJsx={"<p>\n  {if (isNew) 'New'}\n</p>"} />,
   play: async ({ canvas, step, userEvent }) => {
     await step('The compiler stops, and names the line', async () => {

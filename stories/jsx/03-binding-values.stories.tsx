@@ -14,6 +14,13 @@ const meta = preview.meta({ title: 'JSX/Binding values' });
 
 export const WhatRenders = meta.story({
   name: 'Strings and numbers show, booleans and null do not',
+  parameters: {
+    symptoms: [
+      'true, false and null print nothing on the page',
+      'An array shows with no commas, all run together',
+      'Functions are not valid as a React child. This may happen if you return Component instead of <Component /> from render',
+    ],
+  },
   render: () => <Values />,
   play: async ({ canvas, step }) => {
     const cellFor = (name: string): Element | null =>
@@ -42,6 +49,13 @@ export const WhatRenders = meta.story({
 export const ObjectAsChild = meta.story({
   name: 'An object as a child crashes the render',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The page crashes when I display an object or a Date',
+      'It shows [object Object] instead of my data',
+      'Objects are not valid as a React child (found: [object Date]). If you meant to render a collection of children, use an array instead',
+    ],
+  },
   render: () => <BrokenDelivery />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Showing the address throws, and the error lists its keys', async () => {
@@ -71,6 +85,12 @@ export const FieldsAsChildren = meta.story({
 export const QuotesPassStrings = meta.story({
   name: 'Quotes always pass a string',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'A number prop arrives as a string, so adding joins the digits',
+      "The variable's name is printed instead of its value",
+    ],
+  },
   render: () => <BrokenReceipt />,
   play: async ({ canvas, step }) => {
     await step('"12" + "3" is "123"', async () => {
@@ -92,6 +112,12 @@ export const BracesPassValues = meta.story({
 export const StringFalse = meta.story({
   name: 'The string "false" still disables a button',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The button stays disabled although disabled is "false"',
+      'Received `true` for a non-boolean attribute',
+    ],
+  },
   render: () => <BrokenTerms />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('React warns about a string in a boolean attribute', async () => {
@@ -125,6 +151,13 @@ export const BooleanAttribute = meta.story({
 export const HtmlNames = meta.story({
   name: 'class and for get a warning',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'I pasted HTML into a component and get warnings about attributes',
+      'Invalid event handler property `onclick`. Did you mean `onClick`?',
+      'is a void element tag and must neither have `children` nor use `dangerouslySetInnerHTML`',
+    ],
+  },
   render: () => <BrokenEmailField />,
   play: async ({ canvas, demo, step }) => {
     await step('React names the prop that it wanted, for each', async () => {

@@ -43,6 +43,12 @@ export const SameLine = meta.story({
 export const NextLine = meta.story({
   name: 'A line break beside a tag leaves no space',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The space between a word and a link is missing',
+      'Words are stuck together when the text wraps to a new line in my code',
+    ],
+  },
   render: () => <BrokenShipping day="Friday" />,
   play: async ({ canvas, step }) => {
     const { textContent } = canvas.getByRole('paragraph');
@@ -68,6 +74,12 @@ export const ExplicitSpace = meta.story({
 
 export const Escaping = meta.story({
   name: 'JSX text takes entities, and strings take backslashes',
+  parameters: {
+    symptoms: [
+      '\\n or &nbsp; shows up literally in the text',
+      "`'` can be escaped with `&apos;` (react/no-unescaped-entities)",
+    ],
+  },
   render: () => <Escapes />,
   play: async ({ canvas, step }) => {
     const textFor = (name: string): string | undefined =>
@@ -91,6 +103,9 @@ export const Escaping = meta.story({
 export const CommentShows = meta.story({
   name: 'A // comment between tags is printed',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: ['My comment is visible on the page', 'How do I comment out a line of JSX?'],
+  },
   render: () => <BrokenHours />,
   play: async ({ canvas, step }) => {
     await step('The note is on the page, slashes and all', async () => {
@@ -113,6 +128,13 @@ export const CommentInBraces = meta.story({
 export const WrapperInRow = meta.story({
   name: 'A wrapper div breaks a table row',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'An extra div breaks my table, flex or grid layout',
+      'validateDOMNesting: <div> cannot appear as a child of <tbody>',
+      'In HTML, <div> cannot be a descendant of <p>',
+    ],
+  },
   render: () => <BrokenInvoice />,
   play: async ({ canvas, demo, step }) => {
     await step('The div lands in the row, and React warns', async () => {
@@ -131,6 +153,13 @@ export const WrapperInRow = meta.story({
 
 export const FragmentInRow = meta.story({
   name: 'A fragment adds no DOM node',
+  parameters: {
+    symptoms: [
+      'Adjacent JSX elements must be wrapped in an enclosing tag',
+      'JSX expressions must have one parent element',
+      'How do I return two elements without a wrapper?',
+    ],
+  },
   render: () => <Invoice />,
   play: async ({ canvas, step }) => {
     await step('The row holds three cells and nothing else', async () => {
@@ -144,7 +173,10 @@ export const FragmentInRow = meta.story({
 
 export const KeyedFragment = meta.story({
   name: 'Fragment takes a key',
-  parameters: { instruments: { domChanges: true } },
+  parameters: {
+    instruments: { domChanges: true },
+    symptoms: ['I cannot put a key on the empty <> tag'],
+  },
   render: () => <Glossary />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The terms and meanings sit directly in the list', async () => {

@@ -15,6 +15,7 @@ const meta = preview.meta({ title: 'JSX/Conditional rendering' });
 
 export const Ternary = meta.type<{ args: { name: string } }>().story({
   name: 'A ternary picks one of two',
+  parameters: { symptoms: ['How do I show one thing or another, if the user is logged in?'] },
   args: { name: 'Maya' },
   render: (args) => <Account {...args} />,
   play: async ({ args, canvas, step, userEvent }) => {
@@ -67,7 +68,13 @@ export const Variable = meta.story({
 export const EarlyReturn = meta.type<{ args: { message: string } }>().story({
   name: 'An early return of null renders nothing',
   args: { message: 'Free delivery until Sunday.' },
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: [
+      'How do I show or hide something depending on a condition?',
+      'Nothing was returned from render',
+    ],
+  },
   render: (args) => <Banner {...args} />,
   play: async ({ args, canvas, demo, step, userEvent }) => {
     await step('The banner shows its message', async () => {
@@ -86,6 +93,13 @@ export const EarlyReturn = meta.type<{ args: { message: string } }>().story({
 export const ZeroLeaks = meta.story({
   name: 'Zero leaks through &&',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'A stray 0 appears on the page',
+      'A zero shows up when the array is empty',
+      'length && prints the number 0 or NaN instead of nothing',
+    ],
+  },
   render: () => <BrokenInbox />,
   play: async ({ canvas, step, userEvent }) => {
     await step('With two unread messages, the badge shows', async () => {
@@ -115,6 +129,12 @@ export const ComparisonStopsZero = meta.story({
 export const UnmountingLosesState = meta.story({
   name: 'Unmounting throws state away',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'What I typed is gone after I collapse a panel and open it again',
+      'Toggling a section off and on resets its state',
+    ],
+  },
   render: () => <BrokenThread />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Type a reply and collapse the thread: the input leaves the DOM', async () => {

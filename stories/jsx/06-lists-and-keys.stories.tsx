@@ -16,7 +16,10 @@ const texts = (rows: HTMLElement[]): string[] => rows.map((row) => row.textConte
 
 export const MapToElements = meta.story({
   name: 'map turns an array into rows',
-  parameters: { instruments: { domChanges: true } },
+  parameters: {
+    instruments: { domChanges: true },
+    symptoms: ['How do I loop over an array to show its items?', 'map renders nothing'],
+  },
   render: () => <Shelf />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Three breads give three rows, in order', async () => {
@@ -33,6 +36,12 @@ export const MapToElements = meta.story({
 export const MissingKey = meta.story({
   name: 'A list without keys gets a warning',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The console complains about a key although I added one',
+      'Each child in a list should have a unique "key" prop. Check the render method',
+    ],
+  },
   render: () => <BrokenRecipe />,
   play: async ({ canvas, demo, step }) => {
     await step('The rows render, and React asks for keys', async () => {
@@ -62,6 +71,12 @@ export const IndexKeys = meta.story({
       claim: 'Keys are only about speed.',
       truth: 'A key decides which state belongs to which row. The wrong key shows the wrong data.',
     },
+    symptoms: [
+      'The list shows the wrong item after sorting or reordering',
+      'Deleting a row removes the last one instead',
+      'The checkbox or the typed text moves to another row when I remove an item',
+      'Inputs keep their old values after I filter the list or add to the top',
+    ],
   },
   render: () => <BrokenTasks />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -97,7 +112,13 @@ export const IdKeys = meta.story({
 export const RandomKeys = meta.story({
   name: 'Random keys rebuild every row on every render',
   tags: ['pitfall'],
-  parameters: { instruments: { domChanges: true } },
+  parameters: {
+    instruments: { domChanges: true },
+    symptoms: [
+      'An input in a list loses focus after each letter',
+      'Every row flickers and remounts with Math.random() or uuid() as its key',
+    ],
+  },
   render: () => <BrokenGuests />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Type "Ana": the input loses focus after the first letter', async () => {
@@ -141,6 +162,12 @@ export const StableKeys = meta.story({
 export const DuplicateKeys = meta.story({
   name: 'Duplicate keys leave a row behind',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Rows are duplicated, or a deleted item stays in the list',
+      'Keys should be unique so that components maintain their identity across updates',
+    ],
+  },
   render: () => <BrokenQueue />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Two people are called Sam, and React warns', async () => {

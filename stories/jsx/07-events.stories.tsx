@@ -14,7 +14,15 @@ const meta = preview.meta({ title: 'JSX/Events' });
 export const CallingAHandler = meta.story({
   name: 'A handler with parentheses runs on render',
   tags: ['pitfall'],
-  parameters: { instruments: { timeline: ['render', 'log'] } },
+  parameters: {
+    instruments: { timeline: ['render', 'log'] },
+    symptoms: [
+      'onClick fires by itself when the page loads, without a click',
+      'The function runs immediately for every item, and clicking the button does nothing',
+      'Expected `onClick` listener to be a function, instead got a value of `string` type',
+      'How do I pass an argument to a click handler?',
+    ],
+  },
   render: () => <BrokenReport />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The download starts before anyone has clicked', async () => {
@@ -44,6 +52,9 @@ export const PassingAHandler = meta.story({
 
 export const SyntheticEvent = meta.story({
   name: 'A handler gets React’s wrapper around the event',
+  parameters: {
+    symptoms: ['event.target is the inner icon, not the button', 'e.currentTarget is null later'],
+  },
   render: () => <Basket />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step(
@@ -93,6 +104,13 @@ export const Bubbling = meta.story({
 export const ParentFiresToo = meta.story({
   name: 'A button also fires its parent’s onClick',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Clicking a button inside a card also clicks the card',
+      "Both the child's and the parent's click handlers run",
+      'The modal closes when I click inside it',
+    ],
+  },
   render: () => <BrokenMessage />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Starring the message opens it as well', async () => {
@@ -123,6 +141,13 @@ export const StopPropagation = meta.story({
 export const SubmitReloads = meta.story({
   name: 'Submitting a form reloads the page',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The page refreshes when I submit the form or press Enter',
+      'Everything resets after submit, and a question mark appears in the URL',
+      "console.log flashes and disappears when I press the form's button",
+    ],
+  },
   render: () => <BrokenSearch />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Press Enter, and the handler runs', async () => {

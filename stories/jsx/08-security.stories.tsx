@@ -17,6 +17,7 @@ const SEALED_FRAME = { a11y: { options: { iframes: false } } };
 
 export const TextStaysText = meta.story({
   name: 'Bound text stays text',
+  parameters: { symptoms: ['HTML tags from the API show as plain text instead of being rendered'] },
   render: () => <Comment />,
   play: async ({ canvas, step, userEvent }) => {
     const shown = canvas.getByRole('paragraph');
@@ -48,6 +49,7 @@ export const JavascriptLink = meta.story({
       truth:
         'React 19 swaps the address for one that only throws an error. Older versions let it through.',
     },
+    symptoms: ['React has blocked a javascript: URL as a security precaution'],
   },
   render: () => <BrokenWebsite initial={SCRIPT_URL} />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -71,6 +73,7 @@ export const JavascriptLink = meta.story({
 export const OtherSchemes = meta.story({
   name: 'Other kinds of address go straight through',
   tags: ['pitfall'],
+  parameters: { symptoms: ["Is it safe to put a user's URL in href?"] },
   render: () => <BrokenWebsite initial={DATA_URL} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('A data: address reaches the link unchanged, with no warning', async () => {
@@ -107,7 +110,13 @@ export const AllowList = meta.story({
 export const RawHtml = meta.story({
   name: 'Raw HTML runs a stranger’s script',
   tags: ['pitfall'],
-  parameters: SEALED_FRAME,
+  parameters: {
+    ...SEALED_FRAME,
+    symptoms: [
+      "A script in a user's comment runs on my page (XSS)",
+      'Is dangerouslySetInnerHTML safe?',
+    ],
+  },
   // Handed over, not rendered: only Sandbox may use this component.
   render: (_, { demo }) => <Sandbox review={demo.resolve(BrokenReview)} />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -128,7 +137,14 @@ export const RawHtml = meta.story({
 
 export const SanitisedHtml = meta.story({
   name: 'Sanitised HTML keeps only the formatting',
-  parameters: SEALED_FRAME,
+  parameters: {
+    ...SEALED_FRAME,
+    symptoms: [
+      'How do I render an HTML string from a CMS or a rich text editor safely?',
+      '`props.dangerouslySetInnerHTML` must be in the form `{__html: ...}`',
+      'Can only set one of `children` or `props.dangerouslySetInnerHTML`',
+    ],
+  },
   render: (_, { demo }) => <Sandbox review={demo.resolve(Review)} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Publish the same review: the bold stays, and the image is gone', async () => {

@@ -12,6 +12,12 @@ const meta = preview.meta({ title: 'Patterns/Children' });
 
 export const ChildrenIsAProp = meta.story({
   name: 'children is an ordinary prop',
+  parameters: {
+    symptoms: [
+      "What I put between my component's tags does not show",
+      'How do I make a wrapper or layout component?',
+    ],
+  },
   render: () => <Faq />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Until Question renders its children, they are not on the page', async () => {
@@ -30,6 +36,7 @@ export const ChildrenIsAProp = meta.story({
 
 export const Slots = meta.story({
   name: 'Any prop can be a slot for elements',
+  parameters: { symptoms: ['How do I pass a header and a footer into a component?'] },
   render: () => <Invoice />,
   play: async ({ canvas, step, userEvent }) => {
     const panel = canvas.getByRole('article');
@@ -49,6 +56,12 @@ export const Slots = meta.story({
 export const OneChildIsNoArray = meta.story({
   name: 'With one child, "map is not a function"',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'children.map is not a function',
+      'It works with several children, and crashes with only one',
+    ],
+  },
   render: () => <BrokenRecipe />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Two children arrive as an array', async () => {
@@ -101,6 +114,7 @@ export const HigherOrderComponent = meta.story({
 export const WrappingDuringRender = meta.story({
   name: 'Wrapping during render loses state',
   tags: ['pitfall'],
+  parameters: { symptoms: ['A component wrapped in a HOC remounts and loses its state'] },
   render: () => <BrokenFinal />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Show the result', async () => {

@@ -12,7 +12,13 @@ const meta = preview.meta({ title: 'Patterns/Render props' });
 
 export const ResizeAsRenderProp = meta.story({
   name: 'A render prop hands you the width',
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: [
+      'How do I pass a function as a child, so that the caller decides what to show?',
+      'children is not a function',
+    ],
+  },
   render: () => (
     <Resizable>
       <Hours />
@@ -60,6 +66,9 @@ export const ResizeAsHook = meta.story({
 
 export const OverridableDefaults = meta.story({
   name: 'An icon gets defaults that you can override',
+  parameters: {
+    symptoms: ['How do I give default props to an icon that is passed in, without cloneElement?'],
+  },
   render: () => <Ratings />,
   play: async ({ canvas, step, userEvent }) => {
     const button = (name: string): HTMLElement => canvas.getByRole('button', { name });
@@ -105,6 +114,7 @@ export const ScrollDetector = meta.story({
 export const HookInRenderProp = meta.story({
   name: 'A hook inside a render prop crashes',
   tags: ['pitfall'],
+  parameters: { symptoms: ['Calling a hook inside a render callback crashes'] },
   render: () => <BrokenTip />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Opening calls the function, which gives Popup one hook too many', async () => {

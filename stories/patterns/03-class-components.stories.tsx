@@ -12,6 +12,7 @@ const meta = preview.meta({ title: 'Patterns/Class components' });
 
 export const SetStateMerges = meta.type<{ args: { product: string; packSize: number } }>().story({
   name: 'setState merges into this.state',
+  parameters: { symptoms: ['this.setState keeps the other fields, and useState does not'] },
   args: { product: 'Bagels', packSize: 6 },
   render: (args) => <Order {...args} />,
   play: async ({ canvas, step, userEvent }) => {
@@ -34,7 +35,13 @@ export const SetStateMerges = meta.type<{ args: { product: string; packSize: num
 
 export const Lifecycle = meta.story({
   name: 'One effect does the work of three lifecycle methods',
-  parameters: { instruments: { timeline: true } },
+  parameters: {
+    instruments: { timeline: true },
+    symptoms: [
+      'What is componentDidMount or componentWillUnmount with hooks?',
+      'How do I convert a class to a function component?',
+    ],
+  },
   render: () => <Lobby />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.timeline.take();
@@ -90,6 +97,7 @@ export const EffectRunsOnMount = meta.story({
       claim: 'An effect with `[dep]` is the same as `componentDidUpdate`.',
       truth: 'It also runs on mount, when nothing has changed yet.',
     },
+    symptoms: ['My effect also runs on the first render, unlike componentDidUpdate'],
   },
   render: () => (
     <div className="columns">
@@ -132,6 +140,14 @@ export const HandlerSaves = meta.story({
 export const ThisIsUndefined = meta.story({
   name: 'A method passed as a handler loses this',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      "Cannot read properties of undefined (reading 'setState')",
+      'this is undefined in my class method',
+      'this.setState is not a function',
+      "Cannot read properties of undefined (reading 'props')",
+    ],
+  },
   render: () => <BrokenLikes />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The click throws a TypeError, and the count stays at 0', async () => {

@@ -13,6 +13,12 @@ const meta = preview.meta({ title: 'Patterns/Error boundaries' });
 
 export const ClassBoundary = meta.story({
   name: 'A boundary swaps a crash for a fallback',
+  parameters: {
+    symptoms: [
+      'How do I show a fallback when a component throws?',
+      'try and catch around JSX catches nothing',
+    ],
+  },
   render: () => <Weather />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Tomorrow makes the forecast throw, and the fallback takes its place', async () => {
@@ -53,6 +59,7 @@ export const WhereToPlace = meta.story({
 
 export const Library = meta.story({
   name: 'react-error-boundary resets when its keys change',
+  parameters: { symptoms: ['The error screen stays, even after I navigate or retry'] },
   render: () => <Prices />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const currency = canvas.getByLabelText('Currency');
@@ -100,6 +107,12 @@ export const FailedFetch = meta.story({
 export const NoBoundary = meta.story({
   name: 'With no boundary, one error blanks the whole app',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The whole app goes to a blank white screen when one component crashes',
+      'An error occurred in one of your components. Consider adding an error boundary to your tree to customize error handling behavior',
+    ],
+  },
   render: () => <BrokenDashboard />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Write a note, then make the forecast throw', async () => {
@@ -139,6 +152,7 @@ export const HandlersEscape = meta.story({
       truth:
         'It catches what is thrown while React runs your components. A click handler or a promise runs outside that.',
     },
+    symptoms: ['My error boundary does not catch errors from onClick, a promise or async code'],
   },
   render: () => <BrokenToolbar />,
   play: async ({ canvas, demo, step, userEvent }) => {

@@ -17,6 +17,12 @@ const meta = preview.meta({
 
 export const Fallback = meta.type<{ args: { id: number } }>().story({
   name: 'use() shows the fallback until the data arrives',
+  parameters: {
+    symptoms: [
+      'The Suspense fallback never shows while I fetch',
+      'An unsupported type was passed to use()',
+    ],
+  },
   args: { id: 1 },
   argTypes: { id: { control: 'inline-radio', options: [1, 2, 3, 4] } },
   render: (args) => <ProfilePage {...args} />,
@@ -74,6 +80,13 @@ export const Nested = meta.story({
 
 export const Lazy = meta.story({
   name: 'lazy() downloads a component when it is first needed',
+  parameters: {
+    symptoms: [
+      'My bundle is too big: how do I load a component only when it is needed?',
+      'Element type is invalid. Received a promise that resolves to: undefined. Lazy element type must resolve to a class or function',
+      'Failed to fetch dynamically imported module',
+    ],
+  },
   render: () => <Report />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The chart is not downloaded with the page', async () => {
@@ -116,7 +129,13 @@ export const Rejected = meta.story({
 export const UncachedPromise = meta.story({
   name: 'A promise made during render never stops loading',
   tags: ['pitfall'],
-  parameters: { runawayLimit: 30 },
+  parameters: {
+    runawayLimit: 30,
+    symptoms: [
+      'The fallback spins forever, and use() fetches again and again',
+      'A component was suspended by an uncached promise',
+    ],
+  },
   render: () => <BrokenHome id={1} />,
   play: async ({ canvas, demo, step }) => {
     await step('Answer three requests', async () => {
@@ -151,6 +170,12 @@ export const CachedPromise = meta.story({
 export const UpdateHidesContent = meta.story({
   name: 'An update that suspends hides what was on screen',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The page is replaced by the spinner each time I switch',
+      'A component suspended while responding to synchronous input',
+    ],
+  },
   render: () => <BrokenDirectory />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The first person loads', async () => {

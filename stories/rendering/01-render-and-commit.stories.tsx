@@ -13,7 +13,10 @@ const meta = preview.meta({ title: 'Rendering/Render and commit' });
 
 export const ThreeSteps = meta.story({
   name: 'React calls your components, then commits only the difference',
-  parameters: { instruments: { timeline: true, domChanges: true } },
+  parameters: {
+    instruments: { timeline: true, domChanges: true },
+    symptoms: ['Does a re-render rebuild the whole DOM?', 'How does the virtual DOM work?'],
+  },
   render: () => <Order />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Type a name that only the DOM knows about', async () => {
@@ -80,6 +83,10 @@ export const Packaging = meta.story({
       truth:
         'It is the other way round. `react` makes plain objects, and `react-dom` turns them into DOM nodes.',
     },
+    symptoms: [
+      'createRoot: Target container is not a DOM element',
+      'ReactDOM.render is not a function',
+    ],
   },
   render: () => <Packages />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -105,6 +112,7 @@ export const Packaging = meta.story({
 export const ImpureRender = meta.story({
   name: 'An impure component changes with every render',
   tags: ['pitfall'],
+  parameters: { symptoms: ['The output is different on every render, with the same props'] },
   render: () => <BrokenCheckout />,
   play: async ({ canvas, step, userEvent }) => {
     await step('The first render looks right', async () => {
@@ -135,7 +143,13 @@ export const PureRender = meta.story({
 export const DomIsNotReady = meta.story({
   name: 'Just after you set state, the DOM is still the old one',
   tags: ['pitfall'],
-  parameters: { instruments: { timeline: true } },
+  parameters: {
+    instruments: { timeline: true },
+    symptoms: [
+      'Scrolling to the bottom after adding a message stops one item short',
+      'The new element is not in the DOM yet right after setState',
+    ],
+  },
   render: () => <BrokenCoupon />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.timeline.take();
@@ -156,7 +170,10 @@ export const DomIsNotReady = meta.story({
 
 export const FlushSync = meta.story({
   name: 'flushSync commits before it returns',
-  parameters: { instruments: { timeline: true } },
+  parameters: {
+    instruments: { timeline: true },
+    symptoms: ['flushSync was called from inside a lifecycle method'],
+  },
   render: () => <Coupon />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.timeline.take();
@@ -177,6 +194,7 @@ export const FlushSync = meta.story({
 
 export const Profiling = meta.story({
   name: 'Profiler reports each commit of the tree inside it',
+  parameters: { symptoms: ['How do I measure how long a component takes to render?'] },
   render: () => <Report />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('It reports the mount', async () => {

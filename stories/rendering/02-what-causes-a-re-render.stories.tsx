@@ -16,6 +16,13 @@ const meta = preview.meta({
 
 export const Subtree = meta.story({
   name: 'State re-renders its owner and everything that it renders',
+  parameters: {
+    symptoms: [
+      'Why does my child re-render when its props have not changed?',
+      "All the children render again whenever the parent's state changes",
+      'Why is my component rendering so many times?',
+    ],
+  },
   render: () => <Shop />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();
@@ -43,6 +50,7 @@ export const ChangedPropDoesNothing = meta.story({
       truth:
         'Nothing watches props. A child gets new ones only because its parent is already rendering, and a state, context or store update started that.',
     },
+    symptoms: ['I changed the variable that I pass as a prop, and the child does not update'],
   },
   render: () => <BrokenPost />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -89,6 +97,9 @@ export const ContextAndStore = meta.story({
 export const HiddenState = meta.story({
   name: 'State hidden in a custom hook re-renders its caller',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: ['My component re-renders on every resize or scroll, and has no state of its own'],
+  },
   render: () => <BrokenSignUp />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Three letters cause three renders, though the answer stays the same', async () => {
@@ -122,6 +133,7 @@ export const HookStoresAnswer = meta.story({
 
 export const SameValue = meta.story({
   name: 'Setting the same value skips the render',
+  parameters: { symptoms: ['The component renders once more after I set the same value'] },
   render: () => <SizePicker />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const large = canvas.getByRole('button', { name: 'Large' });

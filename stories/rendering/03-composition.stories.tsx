@@ -15,6 +15,13 @@ const meta = preview.meta({
 export const StateTooHigh = meta.story({
   name: 'State that sits too high makes typing lag',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Typing in one input makes the whole page re-render and lag',
+      'Opening a modal is slow because everything else renders too',
+      'How do I avoid re-renders without memo?',
+    ],
+  },
   render: () => <BrokenReport />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Two letters render the slow chart twice more', async () => {
@@ -38,6 +45,9 @@ export const MoveStateDown = meta.story({
 export const WrapperRendersContent = meta.story({
   name: 'A wrapper re-renders the content that it creates',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: ["Scrolling is janky because a wrapper's state renders the heavy content inside it"],
+  },
   render: () => <BrokenPreview />,
   play: async ({ canvas, demo, step }) => {
     await step('Moving the slider renders the frame and the slow chart', async () => {

@@ -16,6 +16,12 @@ const meta = preview.meta({
 
 export const SkipsEqualProps = meta.story({
   name: 'memo skips a component whose props are the same',
+  parameters: {
+    symptoms: [
+      'How do I stop a child from re-rendering with its parent?',
+      'Every row of the list re-renders when only one changes',
+    ],
+  },
   render: () => <Booking />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step(
@@ -36,6 +42,12 @@ export const SkipsEqualProps = meta.story({
 export const InlinePropsBreakMemo = meta.story({
   name: 'Inline objects, functions and children break memo',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'React.memo does not work: the component still re-renders',
+      'My memoized child renders every time I pass it a function, an array or a style',
+    ],
+  },
   render: () => <BrokenMessage />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Typing renders all three memoised children, each for its inline prop', async () => {
@@ -85,6 +97,9 @@ export const Comparer = meta.story({
 export const ComparerKeepsStaleHandler = meta.story({
   name: 'A comparer that ignores a function keeps the old one',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: ['A memo component with areEqual calls an old handler with stale state'],
+  },
   render: () => <BrokenDonation />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Raise the gift to $10: the pay button is skipped', async () => {
@@ -143,6 +158,7 @@ export const OneValuePerInstance = meta.story({
 
 export const PureClass = meta.story({
   name: 'PureComponent is memo for classes',
+  parameters: { symptoms: ['What replaces shouldComponentUpdate?'] },
   render: () => <Scoreboard />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();

@@ -11,7 +11,13 @@ const meta = preview.meta({ title: 'Rendering/useMemo and useCallback' });
 
 export const CachedResult = meta.story({
   name: 'useMemo reuses a result until a dependency changes',
-  parameters: { instruments: { timeline: ['render', 'log'] } },
+  parameters: {
+    instruments: { timeline: ['render', 'log'] },
+    symptoms: [
+      'An expensive calculation runs again on every render',
+      'When should I use useMemo or useCallback?',
+    ],
+  },
   render: () => <TeaShop />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The first render sorts', async () => {
@@ -49,7 +55,10 @@ export const OnlyTheLastValue = meta.story({
 export const ObjectDependency = meta.story({
   name: 'An object dependency makes useMemo run on every render',
   tags: ['pitfall'],
-  parameters: { instruments: { timeline: ['render', 'log'] } },
+  parameters: {
+    instruments: { timeline: ['render', 'log'] },
+    symptoms: ['useMemo recalculates every time'],
+  },
   render: () => <BrokenTeaShop />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.timeline.take();
@@ -85,6 +94,7 @@ export const CallbackAlone = meta.story({
       truth:
         'A child renders with its parent whatever its props are. An unchanged function helps only if the child is in `memo`.',
     },
+    symptoms: ['I wrapped the function in useCallback, and the child still re-renders'],
   },
   render: () => <BrokenPlaylist />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -115,6 +125,12 @@ export const CallbackWithMemo = meta.story({
 export const MissingDependency = meta.story({
   name: 'A missing dependency leaves a callback with old state',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The function in useCallback sees old state',
+      'React Hook useCallback has a missing dependency',
+    ],
+  },
   render: () => <BrokenLunch />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Move to table 2', async () => {

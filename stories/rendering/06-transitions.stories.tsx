@@ -56,6 +56,13 @@ async function typeDuringRender(
 export const SlowListBlocksTyping = meta.story({
   name: 'A slow list makes typing lag',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The search box lags while it filters a big list',
+      'The UI freezes as I type, with thousands of rows',
+      'Switching to a heavy tab blocks clicks',
+    ],
+  },
   render: () => <BrokenSearch />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.timeline.take();
@@ -155,6 +162,7 @@ export const Deferred = meta.story({
 export const DeferredWithoutMemo = meta.story({
   name: 'Without memo, deferring doubles the work',
   tags: ['pitfall'],
+  parameters: { symptoms: ['useDeferredValue makes no difference'] },
   render: () => <BrokenDeferredSearch />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const fullRender = ['render DeferredSearch', ...listRenders(), 'commit'];
@@ -192,6 +200,7 @@ export const DeferredWithMemo = meta.story({
 export const InputInTransition = meta.story({
   name: 'An input set in a transition loses letters',
   tags: ['pitfall'],
+  parameters: { symptoms: ['The input drops characters inside startTransition'] },
   render: () => <BrokenFinder />,
   play: async ({ canvas, demo, step }) => {
     const input = canvas.getByRole<HTMLInputElement>('textbox');

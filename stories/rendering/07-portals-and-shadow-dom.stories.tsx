@@ -35,6 +35,12 @@ function noticeInShadow(container: Element): Element {
 export const Clipped = meta.story({
   name: 'A popup is cut off by its parent',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'My modal, tooltip or dropdown is cut off by overflow: hidden',
+      'The popup appears behind other elements, whatever its z-index',
+    ],
+  },
   render: () => <BrokenFileCard />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The popup opens inside the card', async () => {
@@ -65,6 +71,9 @@ export const Portal = meta.story({
 
 export const Bubbling = meta.story({
   name: 'Events bubble out of a portal to its React parent',
+  parameters: {
+    symptoms: ['A click in a modal triggers the onClick of the component that opened it'],
+  },
   render: () => <Editor />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('A click on an ordinary child reaches both listeners', async () => {
@@ -86,6 +95,7 @@ export const Bubbling = meta.story({
 export const SubmitsOuterForm = meta.story({
   name: 'A form in a portal also submits the form around it',
   tags: ['pitfall'],
+  parameters: { symptoms: ['Submitting the form in a dialog also submits the parent form'] },
   render: () => <BrokenProfile />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Subscribing saves the profile as well', async () => {
@@ -108,6 +118,12 @@ export const StopPropagation = meta.story({
 
 export const ScopedStyles = meta.story({
   name: 'A shadow root keeps CSS rules out, and its own in',
+  parameters: {
+    symptoms: [
+      "The host page's CSS breaks my embedded widget",
+      'My styles do not reach inside a shadow root',
+    ],
+  },
   render: () => <Notices />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const outside = getComputedStyle(canvas.getByText('On the page'));

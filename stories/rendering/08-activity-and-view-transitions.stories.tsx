@@ -13,6 +13,12 @@ const meta = preview.meta({ title: 'Rendering/Activity and view transitions' });
 export const UnmountingForgets = meta.story({
   name: 'Hiding with && forgets what was entered',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Switching tabs loses the scroll position and what was typed',
+      'How do I keep a hidden component alive?',
+    ],
+  },
   render: () => <BrokenProduct />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Start a review, then hide it: it leaves the DOM', async () => {
@@ -58,6 +64,7 @@ export const HiddenHasNoEffects = meta.story({
   parameters: {
     instruments: { timeline: ['render', 'effect', 'cleanup'] },
     runawayLimit: Infinity,
+    symptoms: ['Effects stop running while the Activity is hidden'],
   },
   render: () => <Reader />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -95,6 +102,12 @@ export const HiddenHasNoEffects = meta.story({
 export const PlainUpdateJumps = meta.story({
   name: 'ViewTransition does not animate an ordinary update',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'My ViewTransition does not animate',
+      'How do I animate a list when it is reordered?',
+    ],
+  },
   render: () => <BrokenPlaylist />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The songs change places, and the browser animates nothing', async () => {
@@ -129,6 +142,7 @@ export const TransitionAnimates = meta.story({
 
 export const SharedName = meta.story({
   name: 'A shared name turns one element into another',
+  parameters: { symptoms: ['How do I animate a thumbnail into the full picture?'] },
   render: () => <Glazes />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const isStill = prefersReducedMotion();

@@ -14,6 +14,13 @@ const meta = preview.meta({ title: 'Routing/Client-side routing' });
 
 export const AddressPicksPage = meta.story({
   name: 'The address picks the page, and each link adds to the history',
+  parameters: {
+    symptoms: [
+      'useNavigate() may be used only in the context of a <Router> component',
+      "Cannot destructure property 'basename' of useContext(...) as it is null",
+      'You cannot render a <Router> inside another <Router>',
+    ],
+  },
   render: () => <Cafe />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Follow Menu: the address, the page and the history change', async () => {
@@ -38,6 +45,12 @@ export const AddressPicksPage = meta.story({
 
 export const Layouts = meta.story({
   name: 'A layout stays mounted while its Outlet changes',
+  parameters: {
+    symptoms: [
+      'The URL changes, but the nested route shows nothing',
+      'How do I keep a navbar on every page?',
+    ],
+  },
   render: () => <Takeaway />,
   play: async ({ canvas, step, userEvent }) => {
     await step('On the index route, add a guest', async () => {
@@ -57,6 +70,9 @@ export const Layouts = meta.story({
 
 export const NavigateFromCode = meta.story({
   name: 'useNavigate changes the page from a handler',
+  parameters: {
+    symptoms: ['How do I go to another page after a click or a login with React Router?'],
+  },
   render: () => <Booking />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Book it: the handler does its work, then navigates', async () => {
@@ -76,6 +92,9 @@ export const NavigateFromCode = meta.story({
 
 export const NotFound = meta.story({
   name: 'A * route catches what nothing else matches',
+  parameters: {
+    symptoms: ['No routes matched location', 'An unknown URL shows a blank page instead of a 404'],
+  },
   render: () => <Missing />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Menu has a route, which wins though * is listed first', async () => {
@@ -94,6 +113,7 @@ export const NotFound = meta.story({
 export const AnchorReloads = meta.story({
   name: 'A plain anchor reloads the whole app',
   tags: ['pitfall'],
+  parameters: { symptoms: ['Clicking a link reloads the whole page and my state is lost'] },
   render: () => <BrokenOffer />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Follow the link: the browser sets off to load a new page', async () => {
@@ -126,6 +146,11 @@ export const LinkStaysInApp = meta.story({
 export const RedirectTrapsBack = meta.story({
   name: 'A redirect that pushes breaks the Back button',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      "The browser's back button does not work after a redirect: it sends me forward again",
+    ],
+  },
   render: () => <BrokenMoved />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Follow Lunch: the old address stays in the history', async () => {

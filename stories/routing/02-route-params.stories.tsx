@@ -15,6 +15,7 @@ const meta = preview.meta({ title: 'Routing/Route params' });
 
 export const DynamicSegment = meta.story({
   name: 'A dynamic segment matches any value',
+  parameters: { symptoms: ['useParams returns undefined', 'How do I get the id from the URL?'] },
   render: () => <Cookbook />,
   play: async ({ canvas, step, userEvent }) => {
     await step('One route shows each recipe, by its slug', async () => {
@@ -32,6 +33,12 @@ export const DynamicSegment = meta.story({
 
 export const SearchParams = meta.story({
   name: 'Search params are state that lives in the address',
+  parameters: {
+    symptoms: [
+      'My filters are lost when I refresh or share the link',
+      'How do I read the query string?',
+    ],
+  },
   render: () => <Filter />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const quickOnly = canvas.getByRole('button', { name: 'Quick only' });
@@ -52,6 +59,7 @@ export const SearchParams = meta.story({
 
 export const LocationParts = meta.story({
   name: 'useLocation gives the address in parts, and its state',
+  parameters: { symptoms: ['location.state is null'] },
   render: () => <Whereabouts />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const parts = (): string[] => canvas.getAllByRole('cell').map((cell) => cell.textContent);
@@ -76,6 +84,11 @@ export const LocationParts = meta.story({
 export const ParamsAreStrings = meta.story({
   name: 'Params are strings, so 1 + 1 is 11',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'find by the id from the URL returns undefined, because it is a string and not a number',
+    ],
+  },
   render: () => <BrokenSteps />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The step after 1 turns out to be 11', async () => {
@@ -101,6 +114,7 @@ export const ConvertedParam = meta.story({
 export const StateOutlivesParam = meta.story({
   name: 'State stays when only the param changes',
   tags: ['pitfall'],
+  parameters: { symptoms: ['The URL changes to another id, but the page keeps the old content'] },
   render: () => <BrokenNotes />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Write a note on the dal', async () => {
@@ -131,6 +145,7 @@ export const KeyedByParam = meta.story({
 export const SetterDropsParams = meta.story({
   name: 'Setting one search param removes the others',
   tags: ['pitfall'],
+  parameters: { symptoms: ['setSearchParams wipes my other query parameters'] },
   render: () => <BrokenSort />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Sort by time: the filter leaves the address', async () => {

@@ -11,7 +11,13 @@ const meta = preview.meta({ title: 'Routing/Loaders and fetchers' });
 
 export const LoaderRunsFirst = meta.story({
   name: 'A loader gets the data before the page renders',
-  parameters: { instruments: { xray: true, network: true } },
+  parameters: {
+    instruments: { xray: true, network: true },
+    symptoms: [
+      'useLoaderData returns undefined',
+      'useLoaderData must be used within a data router',
+    ],
+  },
   render: () => <Article />,
   play: async ({ canvas, demo, step }) => {
     await step('The request is out, and PostPage has not rendered', async () => {
@@ -29,7 +35,10 @@ export const LoaderRunsFirst = meta.story({
 
 export const PendingNavigation = meta.story({
   name: 'The old page stays, and useNavigation says what is loading',
-  parameters: { instruments: { network: true } },
+  parameters: {
+    instruments: { network: true },
+    symptoms: ['Clicking a link seems to do nothing until the loader has finished'],
+  },
   render: () => <Blog />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Follow Starter: the page and the address wait for the loader', async () => {
@@ -56,7 +65,10 @@ export const PendingNavigation = meta.story({
 
 export const Fetcher = meta.story({
   name: 'A fetcher saves without navigating, then the loader runs again',
-  parameters: { instruments: { network: true } },
+  parameters: {
+    instruments: { network: true },
+    symptoms: ["How do I submit to a route's action without navigating?"],
+  },
   render: () => <Likes />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The post loads with 12 likes', async () => {
@@ -90,7 +102,12 @@ export const Fetcher = meta.story({
 export const RouteErrors = meta.story({
   name: 'When a loader throws, errorElement takes the place of the page',
   beforeEach: ({ demo }) => demo.network.failNext(500, '/api/posts/1'),
-  parameters: { instruments: { network: true } },
+  parameters: {
+    instruments: { network: true },
+    symptoms: [
+      'Unexpected Application Error! You can provide a way better UX than this with your own ErrorBoundary or errorElement prop',
+    ],
+  },
   render: () => <Blog />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Follow Starter: the server answers 500, and the layout stays', async () => {
@@ -115,7 +132,10 @@ export const RouteErrors = meta.story({
 export const ErrorBodyAsData = meta.story({
   name: 'An unchecked 404 reaches the page as data',
   tags: ['pitfall'],
-  parameters: { instruments: { network: true } },
+  parameters: {
+    instruments: { network: true },
+    symptoms: ['The loader gets a 404, and the page renders with empty fields'],
+  },
   render: () => <BrokenAuthors />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Follow the link: the server answers 404', async () => {

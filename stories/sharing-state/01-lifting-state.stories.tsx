@@ -14,7 +14,13 @@ const withXray = { instruments: { xray: true } };
 export const SiblingsOutOfSync = meta.story({
   name: 'Siblings with their own state fall out of sync',
   tags: ['pitfall'],
-  parameters: withXray,
+  parameters: {
+    ...withXray,
+    symptoms: [
+      'Changing a value in one component does not update its sibling',
+      'Two components show different values for the same thing',
+    ],
+  },
   render: () => <BrokenOrder />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();
@@ -31,7 +37,10 @@ export const SiblingsOutOfSync = meta.story({
 
 export const Lifted = meta.story({
   name: 'State in the parent keeps them together',
-  parameters: withXray,
+  parameters: {
+    ...withXray,
+    symptoms: ['How do I pass data from a child to its parent, or share state between siblings?'],
+  },
   render: () => <Order />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();
@@ -48,6 +57,7 @@ export const Lifted = meta.story({
 
 export const OneOwner = meta.story({
   name: 'One owner can keep a rule across its children',
+  parameters: { symptoms: ['Only one accordion panel should be open at a time'] },
   render: () => <Faq />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Open Refunds', async () => {
@@ -64,7 +74,7 @@ export const OneOwner = meta.story({
 
 export const PropDrilling = meta.story({
   name: 'A drilled prop renders every component on its way',
-  parameters: withXray,
+  parameters: { ...withXray, symptoms: ['I pass the same prop down through many layers'] },
   render: () => <Shop />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();

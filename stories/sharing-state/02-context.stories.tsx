@@ -14,6 +14,14 @@ const withXray = { instruments: { xray: true } };
 
 export const ProviderAndDefault = meta.story({
   name: 'A provider sets the value, and without one you get the default',
+  parameters: {
+    symptoms: [
+      'useContext returns undefined, null or the default value',
+      "Cannot destructure property of 'useContext(...)' as it is undefined",
+      'My hook must be used within a Provider',
+      'How do I get the theme or the user to a deep component without passing props?',
+    ],
+  },
   render: () => <Shop />,
   play: async ({ canvas, step, userEvent }) => {
     await step('The price inside is in euros; the one outside is in the default', async () => {
@@ -30,6 +38,7 @@ export const ProviderAndDefault = meta.story({
 
 export const NearestProvider = meta.story({
   name: 'The nearest provider wins',
+  parameters: { symptoms: ['I update the context, but another part of the app does not see it'] },
   render: () => <Branches />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Choose EUR: the prices before and after the inner provider follow', async () => {
@@ -76,7 +85,10 @@ export const ConsumersRender = meta.story({
 export const UnstableValue = meta.story({
   name: 'A new object as the value renders consumers for nothing',
   tags: ['pitfall'],
-  parameters: withXray,
+  parameters: {
+    ...withXray,
+    symptoms: ["Every consumer re-renders whenever the provider's parent does"],
+  },
   render: () => <BrokenApp />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();
@@ -111,7 +123,7 @@ export const StableValue = meta.story({
 export const OneBigContext = meta.story({
   name: 'Reading one field subscribes to all of them',
   tags: ['pitfall'],
-  parameters: withXray,
+  parameters: { ...withXray, symptoms: ['Changing one context value re-renders the whole app'] },
   render: () => <BrokenBasket />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();

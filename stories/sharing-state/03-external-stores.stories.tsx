@@ -30,7 +30,10 @@ export const OnlySubscribersRender = meta.story({
 
 export const Selectors = meta.story({
   name: 'A selector renders its component only when its result changes',
-  parameters: withXray,
+  parameters: {
+    ...withXray,
+    symptoms: ['How do I subscribe to a store outside React, or to only a part of it?'],
+  },
   render: () => <Scoreboard />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const homeGoal = canvas.getByRole('button', { name: 'Home goal' });
@@ -54,6 +57,9 @@ export const Selectors = meta.story({
 
 export const StorePerProvider = meta.story({
   name: 'Each provider has a store of its own',
+  parameters: {
+    symptoms: ['Missing getServerSnapshot, which is required for server-rendered content'],
+  },
   render: () => <League />,
   play: async ({ canvas, step, userEvent }) => {
     const north = within(canvas.getByRole('group', { name: 'North pitch' }));
@@ -72,6 +78,12 @@ export const StorePerProvider = meta.story({
 export const UncachedSnapshot = meta.story({
   name: 'A selector that builds an object loops until React gives up',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The result of getSnapshot should be cached to avoid an infinite loop',
+      'My Zustand-style selector returns an object and loops forever',
+    ],
+  },
   render: () => <BrokenStats />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Show the stats: React warns about the snapshot', async () => {
@@ -104,6 +116,7 @@ export const PrimitiveSnapshots = meta.story({
 export const MutatedSnapshot = meta.story({
   name: 'Mutating the store leaves the screen behind',
   tags: ['pitfall'],
+  parameters: { symptoms: ['The store changes, but useSyncExternalStore does not re-render'] },
   render: () => <BrokenPenalty />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Score: the store has the goal', async () => {

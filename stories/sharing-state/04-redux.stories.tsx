@@ -15,6 +15,12 @@ const withXray = { instruments: { xray: true } };
 
 export const Dispatch = meta.story({
   name: 'An action goes to the store, and its slice handles it',
+  parameters: {
+    symptoms: [
+      'could not find react-redux context value; please ensure the component is wrapped in a <Provider>',
+      'How do I set up a store and a slice with Redux Toolkit?',
+    ],
+  },
   render: () => <Grocer />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Add an apple: the action is a plain object, named after its slice', async () => {
@@ -35,6 +41,12 @@ export const Dispatch = meta.story({
 
 export const OldStateIntact = meta.story({
   name: '"Mutation" in createSlice leaves the old state intact',
+  parameters: {
+    symptoms: [
+      'Is it safe to mutate state in createSlice?',
+      'An immer producer returned a new value and modified its draft',
+    ],
+  },
   render: () => <Snapshots />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Dispatch an action whose reducer uses +=', async () => {
@@ -73,7 +85,13 @@ export const OnlyAffectedRender = meta.story({
 export const UnstableSelector = meta.story({
   name: 'A selector that builds an array renders on every change',
   tags: ['pitfall'],
-  parameters: withXray,
+  parameters: {
+    ...withXray,
+    symptoms: [
+      'useSelector re-renders my component on every action',
+      'Selector unknown returned a different result when called with the same parameters. This can lead to unnecessary rerenders',
+    ],
+  },
   render: () => <BrokenReceipt />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();
@@ -107,6 +125,12 @@ export const MemoisedSelector = meta.story({
 export const MutationOutsideReducer = meta.story({
   name: 'Outside a reducer, the state is read-only',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Changing or sorting what useSelector returns throws a read only error',
+      'A state mutation was detected between dispatches',
+    ],
+  },
   render: () => <BrokenPearStall />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Add a pear: the assignment throws', async () => {

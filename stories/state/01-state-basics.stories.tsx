@@ -12,7 +12,10 @@ const meta = preview.meta({ title: 'State/State basics' });
 export const Remembers = meta.type<{ args: { goal: number } }>().story({
   name: 'useState remembers a value between renders',
   args: { goal: 8 },
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: ['How do I make a component remember a value?'],
+  },
   render: (args) => <Water {...args} />,
   play: async ({ args, canvas, demo, step, userEvent }) => {
     const drink = canvas.getByRole('button', { name: 'Drink one' });
@@ -58,7 +61,14 @@ export const SeveralEntries = meta.story({
 export const PlainVariable = meta.story({
   name: 'A plain variable changes, but the screen does not',
   tags: ['pitfall'],
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: [
+      'I change a variable, but the screen does not update',
+      'My let counter goes up in the console and stays 0 on the page',
+      'A local variable resets on every render',
+    ],
+  },
   render: () => <BrokenPost />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const like = canvas.getByRole('button', { name: 'Like' });
@@ -100,6 +110,12 @@ export const StateRenders = meta.story({
 export const EagerInitialValue = meta.story({
   name: 'The initial value is worked out on every render',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The function that I call in useState runs on every render',
+      'localStorage is read again on each keystroke for the initial value',
+    ],
+  },
   render: () => <BrokenSeats />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The first render builds the plan', async () => {

@@ -15,6 +15,14 @@ const meta = preview.meta({ title: 'State/Updating state' });
 export const OneStepBehind = meta.story({
   name: 'State is one step behind after you set it',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'console.log shows the old value right after setState',
+      'State does not update immediately, and is always one click behind',
+      'I set state and then send it, and the previous value is sent',
+      'Awaiting the setter does not give me the new value',
+    ],
+  },
   render: () => <BrokenBasket />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Add a mug: the page shows 2', async () => {
@@ -66,6 +74,12 @@ export const Batching = meta.story({
 export const IncrementsByValue = meta.story({
   name: 'Three increments add only one',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Calling setCount twice only adds one',
+      'Only the last of several state updates in a loop is applied',
+    ],
+  },
   render: () => <BrokenScore />,
   play: async ({ canvas, step, userEvent }) => {
     await step('All three calls work out 0 + 1, so the score is 1', async () => {
@@ -96,6 +110,9 @@ export const UpdaterArguments = meta.type<{ args: { step: number } }>().story({
       truth:
         'It gets the state and nothing else. The second argument belongs to `setState` in classes.',
     },
+    symptoms: [
+      "State updates from the useState() and useReducer() Hooks don't support the second callback argument",
+    ],
   },
   render: (args) => <Volume {...args} />,
   play: async ({ args, canvas, demo, step, userEvent }) => {
@@ -112,6 +129,12 @@ export const UpdaterArguments = meta.type<{ args: { step: number } }>().story({
 export const TooManyRerenders = meta.story({
   name: 'Setting state during render: "Too many re-renders"',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Too many re-renders. React limits the number of renders to prevent an infinite loop',
+      'The app crashes as soon as I add onClick={setOpen(true)}',
+    ],
+  },
   render: () => <BrokenTable />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('With a fifth guest, every render asks for another until React throws', async () => {
@@ -139,7 +162,12 @@ export const SetInTheHandler = meta.story({
 
 export const GuardedSetter = meta.story({
   name: 'A setter during render needs a condition that ends',
-  parameters: { instruments: { timeline: ['render', 'commit'] } },
+  parameters: {
+    instruments: { timeline: ['render', 'commit'] },
+    symptoms: [
+      'Cannot update a component while rendering a different component. To locate the bad setState() call, follow the stack trace',
+    ],
+  },
   render: () => <Auction />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.timeline.take();

@@ -31,6 +31,12 @@ export const UrlFromId = meta.story({
 
 export const CountsFromTodos = meta.story({
   name: 'Counts follow from the list',
+  parameters: {
+    symptoms: [
+      'The total or the count does not match the list',
+      'Should a filtered list be kept in state or calculated?',
+    ],
+  },
   render: () => <Todos />,
   play: async ({ canvas, step, userEvent }) => {
     const counts = canvas.getByRole('status');
@@ -80,6 +86,12 @@ export const ValidityFromText = meta.story({
 export const CopyGoesStale = meta.story({
   name: 'A copy in state goes out of sync',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The selected item still shows old details after I edit it',
+      'Two pieces of state get out of sync',
+    ],
+  },
   render: () => <BrokenMenu />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Choose the pie: it costs 10', async () => {
@@ -113,7 +125,14 @@ export const IdStaysInSync = meta.story({
 export const InitialStateIgnoresProps = meta.story({
   name: 'State does not update when a prop changes',
   tags: ['pitfall'],
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: [
+      'useState(props.value) keeps the first value when the prop changes',
+      'The child still shows the old value after the parent passes a new one',
+      'State initialised from props stays empty after the data loads',
+    ],
+  },
   render: () => <BrokenOrder />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Add a loaf: Total renders again', async () => {

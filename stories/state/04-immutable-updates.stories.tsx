@@ -14,7 +14,14 @@ const meta = preview.meta({ title: 'State/Immutable updates' });
 export const PushIsMissed = meta.story({
   name: 'After push(), the screen does not update',
   tags: ['pitfall'],
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: [
+      'I push to an array in state, and the list does not re-render',
+      'The state changes in the console, but the UI does not update until I click something else',
+      "Changing an object's property, or splice, and then setting state does nothing",
+    ],
+  },
   render: () => <BrokenBasket />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('React is handed the array it already has, and does not render', async () => {
@@ -44,7 +51,10 @@ export const NewArrayRenders = meta.story({
 
 export const SpreadMapFilter = meta.story({
   name: 'Spread adds, map changes and filter removes',
-  parameters: { instruments: { domChanges: true } },
+  parameters: {
+    instruments: { domChanges: true },
+    symptoms: ['How do I add, update or delete one item of an array in state?'],
+  },
   render: () => <Guests />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const rows = (): string[] => canvas.getAllByText(/table for/).map((row) => row.textContent);
@@ -79,6 +89,13 @@ export const SpreadMapFilter = meta.story({
 export const SpreadIsShallow = meta.story({
   name: 'Spread does not copy nested objects',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Editing the copy changes the original too',
+      'How do I update a nested object in state?',
+      'Cancel or reset does not bring back the default values',
+    ],
+  },
   render: () => <BrokenDelivery />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Editing the draft changes the saved address too', async () => {
@@ -112,6 +129,12 @@ export const CopyEachLevel = meta.story({
 export const SortMutates = meta.story({
   name: 'sort() loses the original order',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Sorting or reversing changes my original array',
+      'I sort the array in state and nothing happens',
+    ],
+  },
   render: () => <BrokenQueue />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Sorting seems to work', async () => {

@@ -9,6 +9,12 @@ const meta = preview.meta({ title: 'State/Reducers' });
 
 export const TypedActions = meta.story({
   name: 'Buttons send actions, and the reducer decides',
+  parameters: {
+    symptoms: [
+      'I have too many useState calls that change together',
+      'How do I type useReducer actions?',
+    ],
+  },
   render: () => <Booking />,
   play: async ({ canvas, step, userEvent }) => {
     const tickets = canvas.getByRole('status');
@@ -46,7 +52,10 @@ export const ActionLog = meta.story({
 
 export const SameState = meta.story({
   name: 'Returning the same state ignores an action',
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: ['dispatch does not re-render the component'],
+  },
   render: () => <Booking />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();
@@ -66,7 +75,13 @@ export const SameState = meta.story({
 export const ImpureReducer = meta.story({
   name: 'An impure reducer counts one click twice',
   tags: ['pitfall'],
-  parameters: { strictMode: true },
+  parameters: {
+    strictMode: true,
+    symptoms: [
+      'My reducer runs twice',
+      'One dispatch adds the item twice, or increases the quantity by two',
+    ],
+  },
   render: () => <BrokenScoreboard />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Both calls change the same object, so one goal scores two', async () => {

@@ -13,7 +13,10 @@ const meta = preview.meta({ title: 'State/Preserving and resetting' });
 
 export const SamePosition = meta.story({
   name: 'The same type at the same position keeps its state',
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: ['Two branches of a ternary share the same state'],
+  },
   render: () => <Reply />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Type a reply, then switch to the other branch of the ternary', async () => {
@@ -30,7 +33,13 @@ export const SamePosition = meta.story({
 export const AnotherType = meta.story({
   name: 'Another type resets everything inside it',
   tags: ['pitfall'],
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: [
+      'State resets unexpectedly when the layout or a wrapper changes',
+      'The child remounts and forgets everything',
+    ],
+  },
   render: () => <BrokenReview />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Type a review, then swap the div around it for a section', async () => {
@@ -102,6 +111,12 @@ export const TreeNotDom = meta.story({
 export const DraftCarriesOver = meta.story({
   name: 'The old text stays when you switch to someone else',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      "The form keeps the previous user's text when I select another",
+      'The draft message carries over to the next chat or tab',
+    ],
+  },
   render: () => <BrokenMessages />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Write to Maya, then pick Tom', async () => {
@@ -116,6 +131,7 @@ export const DraftCarriesOver = meta.story({
 
 export const KeyResets = meta.story({
   name: 'A new key resets the state',
+  parameters: { symptoms: ['How do I reset a component, or force it to remount?'] },
   render: () => <Messages />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Write to Maya, then pick Tom: his field is empty', async () => {
@@ -134,7 +150,15 @@ export const KeyResets = meta.story({
 export const NestedLosesFocus = meta.story({
   name: 'The input loses focus after every letter',
   tags: ['pitfall'],
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: [
+      'The input loses focus after every character I type',
+      'I have to click the text box again after each letter',
+      'A component defined inside another resets whenever the parent renders',
+      'Cannot create components during render',
+    ],
+  },
   render: () => <BrokenNameTag />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Type "Joy": the first letter mounts a new Field', async () => {

@@ -15,6 +15,7 @@ const ROUND = { borderRadius: '99px' };
 
 export const Anatomy = meta.story({
   name: 'A block has elements and modifiers',
+  parameters: { symptoms: ['How should I name and organise CSS classes?'] },
   render: () => <Plans />,
   play: async ({ canvas, step }) => {
     const solo = canvas.getByRole('article', { name: 'Solo' });
@@ -37,6 +38,12 @@ export const Anatomy = meta.story({
 
 export const TernaryOrClsx = meta.story({
   name: 'A ternary and clsx build the same class string',
+  parameters: {
+    symptoms: [
+      'How do I add a class conditionally?',
+      '"false" or "undefined" ends up in my className',
+    ],
+  },
   render: () => (
     <div className="row">
       <TernaryChip label="Ternary" />
@@ -81,6 +88,12 @@ export const CombinedModifiers = meta.type<{ args: { isLarge: boolean } }>().sto
 export const Collision = meta.story({
   name: 'A short class name leaks into a nested component',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      "One component's CSS affects another component",
+      'Styles leak, clash or override each other across files',
+    ],
+  },
   render: () => <BrokenOffer />,
   play: async ({ canvas, step }) => {
     await step('The offer asks for a title in capitals', async () => {
@@ -109,6 +122,7 @@ export const NoCollision = meta.story({
 export const MissingSpace = meta.story({
   name: 'A missing space loses both classes',
   tags: ['pitfall'],
+  parameters: { symptoms: ['Two class names are glued together and neither applies'] },
   render: () => <BrokenFilter />,
   play: async ({ canvas, step, userEvent }) => {
     const filter = canvas.getByRole('button');

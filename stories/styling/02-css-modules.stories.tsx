@@ -14,6 +14,11 @@ const PILL = { borderRadius: '99px', paddingLeft: '14px' };
 
 export const OneNameTwice = meta.story({
   name: 'Two components can use one class name',
+  parameters: {
+    symptoms: [
+      'How do I scope CSS to one component, so that the same class name does not conflict?',
+    ],
+  },
   render: () => <Recipe />,
   play: async ({ canvas, step }) => {
     const recipe = canvas.getByRole('heading', { name: 'Rye bread' });
@@ -33,6 +38,7 @@ export const OneNameTwice = meta.story({
 
 export const Names = meta.story({
   name: 'The import maps your names to generated ones',
+  parameters: { symptoms: ['My class names have a random hash added'] },
   render: () => (
     <>
       <GeneratedNames />
@@ -82,6 +88,7 @@ export const Composes = meta.story({
 export const PlainString = meta.story({
   name: 'A class name in quotes matches nothing',
   tags: ['pitfall'],
+  parameters: { symptoms: ['The styles in my .module.css file are not applied'] },
   render: () => <BrokenPrice />,
   play: async ({ canvas, step }) => {
     await step('The element has the class "price", and stays at body size', async () => {
@@ -105,6 +112,12 @@ export const ImportedName = meta.story({
 export const UndefinedClass = meta.story({
   name: 'A name that is not in the file is undefined',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'styles.myClass is undefined',
+      'A class with a dash in its name does not work from the imported styles',
+    ],
+  },
   render: () => <BrokenSeat />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const seat = canvas.getByText('Seat 14A');

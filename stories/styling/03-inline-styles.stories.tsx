@@ -14,6 +14,12 @@ const widthOf = (element: Element): number => parseFloat(getComputedStyle(elemen
 
 export const StyleObject = meta.story({
   name: 'style takes an object, so it can follow state',
+  parameters: {
+    symptoms: [
+      'The `style` prop expects a mapping from style properties to values, not a string',
+      'Unsupported style property background-color. Did you mean backgroundColor?',
+    ],
+  },
   render: () => <Storage />,
   play: async ({ canvas, step, userEvent }) => {
     const bar = canvas.getByRole('meter');
@@ -57,7 +63,10 @@ export const NumbersAndUnits = meta.story({
 
 export const CssVariable = meta.story({
   name: 'A CSS variable hands a value to the stylesheet',
-  parameters: { instruments: { domChanges: true } },
+  parameters: {
+    instruments: { domChanges: true },
+    symptoms: ['How do I pass a value from state to my stylesheet?'],
+  },
   render: () => <Gallery />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const tracks = (): string[] =>
@@ -82,6 +91,12 @@ export const CssVariable = meta.story({
 export const SelectorsIgnored = meta.story({
   name: 'Pseudo-classes and media queries do nothing in style',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      ':hover does not work in the style attribute',
+      'A media query in a style object is ignored',
+    ],
+  },
   render: () => <BrokenVote />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const button = canvas.getByRole('button');
@@ -120,6 +135,12 @@ export const SelectorsInStylesheet = meta.story({
 export const StringWithoutUnit = meta.story({
   name: 'A number in a string gets no unit',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The width or height that I set in style has no effect',
+      'px is missing from my style value',
+    ],
+  },
   render: () => <BrokenReader />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Choosing Large puts the string "24" in state', async () => {

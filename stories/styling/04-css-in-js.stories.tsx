@@ -58,6 +58,13 @@ export const SameCard = meta.story({
 
 export const StylesFromProps = meta.story({
   name: 'A function in the template reads props',
+  parameters: {
+    symptoms: [
+      "How do I change a styled component's colour from a prop?",
+      'React does not recognize the prop on a DOM element',
+      'styled-components: it looks like an unknown prop is being sent through to the DOM',
+    ],
+  },
   beforeEach: load(EmotionTask, StyledTask),
   render: () => (
     <div className="card">
@@ -124,6 +131,12 @@ export const RulesInjected = meta.story({
 export const RulePerValue = meta.story({
   name: 'A value that keeps changing piles up rules',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Over 200 classes were generated for component styled.div',
+      'Style tags keep growing, and dragging or animating is slow',
+    ],
+  },
   beforeEach: load(BrokenProgress),
   render: () => (
     <InjectedRules>
@@ -171,7 +184,13 @@ export const OneRule = meta.story({
 export const StyledInRender = meta.story({
   name: 'styled inside a component makes its input lose focus',
   tags: ['pitfall'],
-  parameters: { instruments: { domChanges: true } },
+  parameters: {
+    instruments: { domChanges: true },
+    symptoms: [
+      'My styled input loses focus on each keystroke',
+      'The component styled.input has been created dynamically. You may see this warning because you called styled inside another component',
+    ],
+  },
   render: () => <BrokenCoupon />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Type three letters: the first one replaces the whole field', async () => {

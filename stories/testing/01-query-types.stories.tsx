@@ -18,6 +18,7 @@ const meta = preview.meta({ title: 'Testing/Query types' });
 
 export const SixQueries = meta.story({
   name: 'The six types differ on none, one and many',
+  parameters: { symptoms: ['What is the difference between getBy, queryBy and findBy?'] },
   render: (_, { demo }) => <QueryTable queries={demo.resolve(QUERIES)} />,
   play: async ({ canvas, step }) => {
     const table = canvas.getByRole('table');
@@ -48,6 +49,13 @@ export const SixQueries = meta.story({
 export const GetIsTooEarly = meta.story({
   name: 'getBy does not wait',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'TestingLibraryElementError: Unable to find an element with the text',
+      'My test fails because the element appears only after loading',
+      'An update inside a test was not wrapped in act(...)',
+    ],
+  },
   render: (_, { demo }) => (
     <TestRunner test={demo.resolve(brokenSaves)}>
       <Draft />
@@ -88,6 +96,12 @@ export const FindWaits = meta.story({
 export const GetCannotShowAbsence = meta.story({
   name: 'getBy cannot show that something is absent',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'How do I test that something is not on the page?',
+      'getByText throws before not.toBeInTheDocument can pass',
+    ],
+  },
   render: (_, { demo }) => (
     <TestRunner test={demo.resolve(brokenHasNoEggs)}>
       <Basket />
@@ -121,6 +135,9 @@ export const QueryGivesNull = meta.story({
 export const MultipleElements = meta.story({
   name: 'Two matches fail with “Found multiple elements”',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: ['TestingLibraryElementError: Found multiple elements with the role or text'],
+  },
   render: (_, { demo }) => (
     <TestRunner test={demo.resolve(brokenRemovesTea)}>
       <Basket />

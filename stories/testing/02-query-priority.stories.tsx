@@ -32,6 +32,7 @@ const resultsIn = (table: HTMLElement): object =>
 
 export const EightQueries = meta.story({
   name: 'There are eight ways to find an element',
+  parameters: { symptoms: ['Should I use getByRole, getByText or data-testid?'] },
   render: (_, { demo }) => (
     <PriorityTable queries={demo.resolve(QUERIES)}>
       <Profile />
@@ -70,6 +71,7 @@ export const RoleSkipsHidden = meta.story({
 export const TestIdMissesBug = meta.story({
   name: 'A test id passes on a broken button',
   tags: ['pitfall'],
+  parameters: { symptoms: ['My tests pass, although the button is broken for real users'] },
   render: (_, { demo }) => (
     <TestRunner test={demo.resolve(paysByTestId)}>
       <BrokenCheckout />
@@ -90,6 +92,9 @@ export const TestIdMissesBug = meta.story({
 
 export const RoleCatchesBug = meta.story({
   name: 'A role query fails, as it should',
+  parameters: {
+    symptoms: ['Unable to find an accessible element with the role "button" and name'],
+  },
   render: (_, { demo }) => (
     <TestRunner test={demo.resolve(pays)}>
       <BrokenCheckout />
@@ -108,6 +113,7 @@ export const RoleCatchesBug = meta.story({
 
 export const RealButton = meta.story({
   name: 'What satisfies the role query also fixes the keyboard',
+  parameters: { symptoms: ['My clickable div does not work with the keyboard'] },
   render: (_, { demo }) => (
     <TestRunner test={demo.resolve(pays)}>
       <Checkout />
@@ -131,6 +137,12 @@ export const RealButton = meta.story({
 export const LooseLabel = meta.story({
   name: 'A label that is only nearby labels nothing',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Found a label with the text, however no form control was found associated to that label',
+      'getByLabelText cannot find my input',
+    ],
+  },
   render: (_, { demo }) => (
     <TestRunner test={demo.resolve(hasEmail)}>
       <BrokenSignup />

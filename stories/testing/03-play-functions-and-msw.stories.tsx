@@ -25,7 +25,10 @@ const meta = preview.meta({
 
 export const PlayFunction = meta.story({
   name: 'A play function finds, acts and asserts',
-  parameters: { extraSources: [{ name: 'total.ts', source: totalSource }] },
+  parameters: {
+    extraSources: [{ name: 'total.ts', source: totalSource }],
+    symptoms: ['How do I write an interaction test in Storybook?'],
+  },
   render: () => <Order />,
   play: total.play,
 });
@@ -33,7 +36,10 @@ export const PlayFunction = meta.story({
 export const Spy = meta.type<{ args: typeof spy.args }>().story({
   name: 'A spy records the calls to a callback',
   args: spy.args,
-  parameters: { extraSources: [{ name: 'spy.ts', source: spySource }] },
+  parameters: {
+    extraSources: [{ name: 'spy.ts', source: spySource }],
+    symptoms: ['How do I check that a callback was called?'],
+  },
   render: ({ onOrder }, { demo }) => (
     <Order
       onOrder={(quantity) => {
@@ -47,7 +53,10 @@ export const Spy = meta.type<{ args: typeof spy.args }>().story({
 
 export const Override = meta.story({
   name: 'msw.use overrides a handler for one story',
-  parameters: { extraSources: [{ name: 'override.ts', source: overrideSource }] },
+  parameters: {
+    extraSources: [{ name: 'override.ts', source: overrideSource }],
+    symptoms: ['How do I mock an API call in a test or a story?'],
+  },
   beforeEach: override.beforeEach,
   render: () => <Team />,
   play: override.play,
@@ -55,7 +64,10 @@ export const Override = meta.story({
 
 export const LoadingState = meta.story({
   name: 'A held response keeps the loading state still',
-  parameters: { extraSources: [{ name: 'loading.ts', source: loadingSource }] },
+  parameters: {
+    extraSources: [{ name: 'loading.ts', source: loadingSource }],
+    symptoms: ['My test of the loading spinner is flaky, and needs a sleep'],
+  },
   render: () => <Team />,
   play: loading.play,
 });
@@ -71,7 +83,13 @@ export const ErrorState = meta.story({
 export const WrongPath = meta.story({
   name: 'An override for the wrong path is ignored',
   tags: ['pitfall'],
-  parameters: { extraSources: [{ name: 'empty.broken.ts', source: brokenEmptySource }] },
+  parameters: {
+    extraSources: [{ name: 'empty.broken.ts', source: brokenEmptySource }],
+    symptoms: [
+      'My mock handler is ignored',
+      '[MSW] Warning: intercepted a request without a matching request handler',
+    ],
+  },
   beforeEach: brokenEmpty.beforeEach,
   render: () => <Team />,
   play: async ({ canvas, demo, step }) => {
