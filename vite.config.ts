@@ -2,6 +2,7 @@ import { msw } from 'msw/vite';
 import { defineConfig } from 'vite';
 import { breakage, brokenRecordings } from './scripts/vite/breakages.ts';
 import { exampleModules } from './scripts/vite/example-modules.ts';
+import { lessonText } from './scripts/vite/lesson-text.ts';
 import { reactDomFactory } from './scripts/vite/react-dom-factory.ts';
 import { scopedLibraries } from './scripts/vite/scoped-libraries.ts';
 import { serverRuntime } from './scripts/vite/server-runtime.ts';
@@ -10,6 +11,7 @@ export default defineConfig({
   plugins: [
     exampleModules(breakage(process.env.BREAK_EXAMPLES)),
     brokenRecordings(process.env.BREAK_EXAMPLES),
+    lessonText(),
     reactDomFactory(),
     scopedLibraries(),
     serverRuntime(),

@@ -19,6 +19,8 @@ export interface LessonParameters {
   exercise?: { starter: unknown; hints: string[] };
   /** For a story tagged `myth`: what people say, and what really happens. */
   myth?: { claim: string; truth: string };
+  /** For the search: what someone who has this bug would type or paste. Plain strings only. */
+  symptoms?: string[];
   /**
    * Commits, timer callbacks and responses allowed after the last input, before the demo is stopped.
    * @default 120

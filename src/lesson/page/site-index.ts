@@ -7,6 +7,7 @@ export interface Page {
   /** How many stories share its title. */
   proofs: number;
   exercises: { id: string; name: string }[];
+  myths: { id: string; name: string }[];
 }
 
 /** The pages of the site, in sidebar order. */
@@ -19,7 +20,8 @@ export function toPages(index: StoryIndex): Page[] {
       const [chapter = '', name = title] = title.split('/');
       const stories = byTitle.get(title)?.filter(({ type }) => type === 'story') ?? [];
       const exercises = stories.filter(({ tags }) => tags?.includes('exercise'));
-      return { id, chapter, name, proofs: stories.length, exercises };
+      const myths = stories.filter(({ tags }) => tags?.includes('myth'));
+      return { id, chapter, name, proofs: stories.length, exercises, myths };
     });
 }
 

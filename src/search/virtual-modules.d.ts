@@ -1,0 +1,10 @@
+declare module 'virtual:lesson-text' {
+  const lessons: import('./lesson-text').LessonText[];
+  export default lessons;
+}
+
+declare module 'virtual:myths' {
+  /** By story id. */
+  const myths: Record<string, import('./lesson-text').MythText>;
+  export default myths;
+}

@@ -1,0 +1,136 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readLessons } from '../../scripts/search/read-lessons.ts';
+import { COMMON_SYMPTOMS } from '../../src/search/common-symptoms.ts';
+import { REACT_ERRORS } from '../../src/search/react-errors.ts';
+import { createSearch, QUERY_LIMIT } from '../../src/search/search.ts';
+
+const lessons = readLessons();
+const search = createSearch(lessons);
+const demosFor = (query: string) =>
+  search(query).map(({ lesson, demo }) => `${lesson.title}#${demo.anchor}`);
+const best = (query: string) => demosFor(query)[0];
+
+test('every lesson declares at least two symptoms, and has an answer', () => {
+  const lacking = lessons.filter(
+    ({ answer, demos }) => !answer || demos.flatMap(({ symptoms }) => symptoms).length < 2,
+  );
+  expect(lacking.map(({ title }) => title)).toEqual([]);
+});
+
+test('every symptom finds its own demo', () => {
+  const lost = lessons.flatMap(({ demos }) =>
+    demos.flatMap((demo) =>
+      demo.symptoms.filter((symptom) =>
+        search(symptom)
+          .slice(0, 3)
+          .every((result) => result.demo !== demo),
+      ),
+    ),
+  );
+  expect(lost).toEqual([]);
+}, 60_000);
+
+test('each common symptom leads to its demo', () => {
+  expect(COMMON_SYMPTOMS.map((symptom) => `${symptom}: ${best(symptom)}`)).toMatchInlineSnapshot(`
+    [
+      "State is one step behind: State/Updating state#one-step-behind",
+      "The screen does not update: State/State basics#plain-variable",
+      "My effect runs twice: Effects/Strict Mode#missing-cleanup",
+      "Too many re-renders: State/Updating state#too-many-rerenders",
+      "Maximum update depth exceeded: Effects/Effect pitfalls#infinite-loop",
+      "The input loses focus: Styling/CSS in JS#styled-in-render",
+      "The list shows the wrong item: JSX/Lists and keys#index-keys",
+      "Cannot read properties of undefined: Fetching/Fetching in an effect#read-too-early",
+      "A stray 0 appears: JSX/Conditional rendering#zero-leaks",
+      "Hydration failed: Server/Hydration#date-mismatch",
+      "window is not defined: Server/Rendering strategies#no-window",
+      "The deployed page shows old data: Fetching/SWR#cache-and-deduplication",
+    ]
+  `);
+});
+
+test('each minified error leads to its demo', () => {
+  const found = [...REACT_ERRORS.keys()].map((n) => `${n}: ${best(`Minified React error #${n}`)}`);
+  expect(found).toMatchInlineSnapshot(`
+    [
+      "31: JSX/Binding values#object-as-child",
+      "60: JSX/Security#sanitised-html",
+      "61: JSX/Security#sanitised-html",
+      "62: Styling/Inline styles#style-object",
+      "130: JSX/Elements and components#plain-object",
+      "137: JSX/Binding values#html-names",
+      "185: Effects/Effect pitfalls#infinite-loop",
+      "231: JSX/Events#calling-a-handler",
+      "284: Effects/Refs#ref-as-prop",
+      "299: Rendering/Render and commit#packaging",
+      "300: Effects/Custom hooks#hook-in-loop",
+      "301: State/Updating state#too-many-rerenders",
+      "306: Patterns/Suspense#lazy",
+      "310: Effects/Custom hooks#hook-after-return",
+      "311: Effects/Custom hooks#hook-after-return",
+      "321: Effects/Custom hooks#hooks-first",
+      "407: Sharing state/External stores#store-per-provider",
+      "418: Server/Hydration#date-mismatch",
+      "419: Server/Streaming#no-boundary",
+      "422: Server/Hydration#inert-until-hydrated",
+      "423: Server/Hydration#inert-until-hydrated",
+      "424: State/Updating state#guarded-setter",
+      "438: Patterns/Suspense#fallback",
+      "440: Effects/Effect pitfalls#effect-event",
+      "441: Patterns/Error boundaries#no-boundary",
+      "479: Forms/Optimistic updates#outside-action",
+      "482: Server/Server Components#server-children",
+      "483: Effects/Custom hooks#hooks-first",
+      "485: State/Updating state#one-step-behind",
+    ]
+  `);
+});
+
+test.each(['\n', ' '])('a stack trace joined by %j changes no result', (separator) => {
+  const message = 'Rendered fewer hooks than expected.';
+  const frames = [
+    '    at Slideshow (http://localhost:5173/src/redux/Slideshow.tsx?t=1:23:19)',
+    '    at async Form (webpack-internal:///(rsc)/./app/portal.tsx:4:1)',
+    '    at Suspense',
+    'Formik@http://localhost:3000/context.js:14:3',
+    'The above error occurred in the <Todo> component',
+  ];
+  expect(demosFor([message, ...frames].join(separator))).toEqual(demosFor(message));
+});
+
+test('typos and an unfinished word are mended', () => {
+  expect(best('dupilcate kesy')).toBe('JSX/Lists and keys#duplicate-keys');
+  expect(best('useImperat')).toBe('Effects/Refs#imperative-handle');
+});
+
+test.each(['', '  ', '?!', 'qzxwv jjkkq', 'Minified React error #9999'])(
+  '%j matches nothing',
+  (query) => expect(search(query)).toEqual([]),
+);
+
+test('any text gives at most one result for each lesson', async () => {
+  const words = fc.constantFrom('state', 'constructor', '__proto__', '#185', '|', 'at (', '<b>');
+  const queries = fc.array(fc.oneof(words, fc.string({ unit: 'binary' })));
+  await fc.assert(
+    fc.property(queries, (parts) => {
+      const ids = search(parts.join(' ')).map(({ lesson }) => lesson.id);
+      expect(ids).toEqual([...new Set(ids)]);
+    }),
+    { seed: 1 },
+  );
+});
+
+test.each(['a', 'a:', 'a@', 'a.', ' ', 'at a (', 'state rendr pgae ', 'prose', 'typos'])(
+  'a megabyte of %j takes under 100 ms of work',
+  (kind) => {
+    const prose = lessons.map(({ answer }) => answer).join(' ');
+    const unit = { prose, typos: prose.replaceAll('e', 'q') }[kind] ?? kind;
+    const query = unit.repeat(Math.ceil((100 * QUERY_LIMIT) / unit.length));
+    // Processor time, which a busy machine does not stretch.
+    const before = process.threadCpuUsage();
+    search(query);
+    const { user, system } = process.threadCpuUsage(before);
+    expect((user + system) / 1000).toBeLessThan(100);
+  },
+);
