@@ -8,7 +8,16 @@ export interface Stop {
   answered?: boolean;
 }
 
-const cacheStateOf = ({ headers }: Exchange): string | undefined => headers?.['x-nextjs-cache'];
+function cacheStateOf({ kind, status, headers = {}, isContinued }: Exchange): string | undefined {
+  // An action always runs, even when its response carries the HIT of the page that it was sent to.
+  if (kind === 'action') return undefined;
+  // A partly prerendered page: the cache sends its shell, and the server the rest.
+  if (headers['x-nextjs-postponed']) return isContinued ? undefined : 'shell';
+  // A Pages Router page with no data function is sent as a plain file, with no caching header.
+  if (kind === 'document' && status === 200 && Object.keys(headers).length === 0) return 'file';
+  return headers['x-nextjs-cache'];
+}
+
 const distinct = (all: (string | undefined)[]): string =>
   [...new Set(all.filter(Boolean))].join(', ');
 
@@ -19,13 +28,23 @@ function count(total: number, noun: string): string | undefined {
 /** Reads from a step's headers and counts who took part, and who answered. */
 export function stopsOf(step: Step): Stop[] {
   const { kind, requests = [], dataCache = [], originHits = [], originChange } = step;
-  const rendered = requests.filter((each) => !/HIT|STALE/.test(cacheStateOf(each) ?? ''));
+  // When getServerSideProps returns `notFound`, it has run, and the HIT is the ready-made 404 page's.
+  const isFreshNotFound = (each: Exchange): boolean =>
+    each.status === 404 && cacheStateOf(each) === 'HIT' && originHits.length > 0;
+  const rendered = requests.filter(
+    (each) => isFreshNotFound(each) || !/HIT|STALE|file/.test(cacheStateOf(each) ?? ''),
+  );
   const isFromPageCache = requests.length > rendered.length;
   const hasRun = rendered.length > 0;
   const isFromDataCache = hasRun && dataCache.some((read) => read !== 'MISS');
   // After a stale read, the origin is asked on behalf of the next visitor.
   const backgroundHits = hasRun ? dataCache.filter((read) => read === 'STALE').length : Infinity;
-  const isFromOrigin = originHits.length > backgroundHits;
+  // A request outlasts its step only while the origin holds an answer back.
+  const isWaiting = hasRun && rendered.every(({ isOpen }) => isOpen);
+  const isReleased = rendered.some(({ isContinued, isOpen }) => isContinued && !isOpen);
+  const isFromOrigin = isReleased || (originHits.length > backgroundHits && !isWaiting);
+  const hasShell = requests.some((each) => cacheStateOf(each) === 'shell');
+  const hasServerSent = rendered.some(({ status }) => status) && !(hasShell && isWaiting);
 
   function serverNote(): string | undefined {
     if (kind === 'build') return 'builds';
@@ -40,12 +59,21 @@ export function stopsOf(step: Step): Stop[] {
       note: kind === 'visit' ? (asked ?? 'no request') : undefined,
       answered: kind === 'visit' && !asked,
     },
-    { name: 'Page cache', note: distinct(requests.map(cacheStateOf)), answered: isFromPageCache },
-    { name: 'Server', note: serverNote(), answered: hasRun && !isFromDataCache && !isFromOrigin },
+    {
+      name: 'Page cache',
+      note: distinct(requests.map(cacheStateOf)),
+      answered: isFromPageCache || hasShell,
+    },
+    {
+      name: 'Server',
+      note: serverNote(),
+      answered: hasServerSent && !isFromDataCache && !isFromOrigin,
+    },
     { name: 'Data cache', note: distinct(dataCache), answered: isFromDataCache },
     {
       name: 'Origin',
-      note: originChange ?? count(originHits.length, 'hit'),
+      note:
+        originChange ?? count(originHits.length, 'hit') ?? (isReleased ? 'earlier hit' : undefined),
       answered: isFromOrigin,
     },
   ];

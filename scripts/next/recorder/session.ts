@@ -28,7 +28,7 @@ export class Session {
     readonly proxy: RecordingProxy,
   ) {}
 
-  static async start(built: Built, env?: Record<string, string>): Promise<Session> {
+  static async start(built: Built, env?: NodeJS.Dict<string>): Promise<Session> {
     if (built.exitCode !== 0) throw new Error(`The build failed.\n${built.output}`);
     const origin = await theOrigin();
     origin.reset();
