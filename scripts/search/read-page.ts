@@ -5,7 +5,8 @@ export interface PageText {
   demos: Map<string, string>;
 }
 
-const BLOCK = /^<(Demo|Pitfall|Exercise)\s[^>]*?\bof=\{stories\.(\w+)\}[^>]*?(?:\/>|>(.*?)^<\/\1>)/gms;
+const BLOCK =
+  /^<(Demo|Pitfall|Exercise)\s[^>]*?\bof=\{stories\.(\w+)\}[^>]*?(?:\/>|>(.*?)^<\/\1>)/gms;
 // These lines are about other lessons, or are no text at all.
 const NOT_ITS_OWN = /^(import |Related:|Reference:|#+ |<\/?[A-Z]|\| ?-).*$/gm;
 

@@ -20,7 +20,8 @@ const MYTH = z.object({ claim: z.string(), truth: z.string() });
 /** The value of a string, of a constant that holds one, or of a template made of those. */
 function textOf(node: ESTreeNode | null | undefined, program: ESTree.Program): string | undefined {
   if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
-  if (node?.type === 'Identifier') return textOf(resolveIdentifierInit(program, node.name), program);
+  if (node?.type === 'Identifier')
+    return textOf(resolveIdentifierInit(program, node.name), program);
   if (node?.type !== 'TemplateLiteral') return undefined;
   const values = node.expressions.map((each) => textOf(each, program));
   return node.quasis.map(({ value }, index) => value.cooked + (values[index] ?? '')).join('');

@@ -8,7 +8,10 @@ export const REACT_ERRORS = new Map([
   [137, 'is a void element tag and must neither have `children` nor use `dangerouslySetInnerHTML`'],
   [185, 'Maximum update depth exceeded'],
   [231, 'listener to be a function, instead got a value of'],
-  [284, 'Expected ref to be a function, an object returned by React.createRef(), or undefined/null'],
+  [
+    284,
+    'Expected ref to be a function, an object returned by React.createRef(), or undefined/null',
+  ],
   [299, 'Target container is not a DOM element'],
   [300, 'Rendered fewer hooks than expected'],
   [301, 'Too many re-renders'],
@@ -31,7 +34,8 @@ export const REACT_ERRORS = new Map([
   [485, 'Cannot update action state while rendering'],
 ]);
 
-const NUMBER = /(?:(?:react|minified) error #?|(?:^|react |error )#|react\.dev\/errors\/|invariant=)(\d+)/i;
+const NUMBER =
+  /(?:(?:react|minified) error #?|(?:^|react |error )#|react\.dev\/errors\/|invariant=)(\d+)/i;
 
 export interface ReactError {
   number: number;

@@ -1,9 +1,10 @@
-import MiniSearch, { type SearchResult } from 'minisearch';
+import MiniSearch, { type SearchOptions } from 'minisearch';
 import type { DemoText, LessonText } from './lesson-text';
 import { findReactError } from './react-errors';
 import { createSpeller } from './spelling';
 import { stripNoise } from './strip-noise';
-import { SYNONYM_WORDS, toTerms, toWords } from './words';
+import { SYNONYMS } from './synonyms';
+import { toTerms, toWords, weightOf } from './words';
 
 export interface Result {
   lesson: LessonText;
@@ -19,6 +20,14 @@ interface Passage {
   kind: keyof typeof WEIGHTS;
   text: string;
   words: string[];
+  /** Each followed by `|`. */
+  terms: string;
+}
+
+interface Hit {
+  id: number;
+  /** As a share of the best hit's. */
+  score: number;
 }
 
 /** Characters. The rest of a longer query is not read. */
@@ -26,13 +35,24 @@ export const QUERY_LIMIT = 10_000;
 const WORD_LIMIT = 60;
 const RESULT_LIMIT = 8;
 /** A result is dropped when it scores less than this share of the best. */
-const CUT_OFF = 0.25;
-const PAIR_WEIGHT = 0.5;
-const WEIGHTS = { title: 1.2, symptom: 1, error: 1, claim: 0.8, prose: 0.5 };
+const CUT_OFF = 0.35;
+const WEIGHTS = { title: 4, symptom: 3, error: 3, claim: 2, prose: 1 };
 
 function passagesOf(lesson: LessonText): Passage[] {
   const of = (kind: Passage['kind'], texts: string[], demo?: DemoText): Passage[] =>
-    texts.map((text) => ({ lesson, demo, kind, text, words: toWords(stripNoise(text)) }));
+    texts.map((text) => {
+      const words = toWords(stripNoise(text));
+      return {
+        lesson,
+        demo,
+        kind,
+        text,
+        words,
+        terms: toTerms(words)
+          .map((term) => `${term}|`)
+          .join(''),
+      };
+    });
   return [
     ...of('title', [lesson.title]),
     ...of('prose', [lesson.answer, ...lesson.prose.split('\n')]),
@@ -45,24 +65,17 @@ function passagesOf(lesson: LessonText): Passage[] {
   ];
 }
 
-/** Indexes each group of passages as one document, with a field for each kind. */
-function createIndex(groups: Passage[][]): (terms: string[]) => SearchResult[] {
-  const index = new MiniSearch({
-    fields: Object.keys(WEIGHTS),
-    tokenize: (terms) => terms.split('|'),
-    searchOptions: { boost: WEIGHTS, boostTerm: (term) => (term.includes(' ') ? PAIR_WEIGHT : 1) },
-  });
-  for (const [id, group] of groups.entries()) {
-    const fields = [...Map.groupBy(group, ({ kind }) => kind)].map(([kind, passages]) => [
-      kind,
-      passages.flatMap(({ words }) => toTerms(words)).join('|'),
-    ]);
-    index.add({ id, ...Object.fromEntries(fields) });
-  }
+function createIndex(documents: string[], options: SearchOptions): (terms: string[]) => Hit[] {
+  // One field: with one for each kind, a common word would count as rare among the titles.
+  const index = new MiniSearch({ fields: ['terms'], tokenize: (terms) => terms.split('|') });
+  index.addAll(documents.map((terms, id) => ({ id, terms })));
   return (terms) => {
-    const hits = index.search(terms.join('|'));
-    const best = hits[0]?.score ?? 1;
-    return hits.map((hit) => ({ ...hit, score: hit.score / best }));
+    const hits = index
+      .search(terms.join('|'), { ...options, boostTerm: weightOf })
+      // MiniSearch multiplies by the number of terms matched, which favours common words.
+      .map(({ id, score, queryTerms }) => ({ id, score: score / queryTerms.length }))
+      .toSorted((a, b) => b.score - a.score);
+    return hits.map(({ id, score }) => ({ id, score: score / hits[0]!.score }));
   };
 }
 
@@ -70,15 +83,25 @@ function createIndex(groups: Passage[][]): (terms: string[]) => SearchResult[] {
 export function createSearch(lessons: LessonText[]): (query: string) => Result[] {
   const byLesson = lessons.map(passagesOf);
   const passages = byLesson.flat();
-  const mend = createSpeller([...SYNONYM_WORDS, ...passages.flatMap(({ words }) => words)]);
-  // One passage matches a pasted error. A story in the reader's words is spread over a lesson.
-  const searchPassages = createIndex(passages.map((passage) => [passage]));
-  const searchLessons = createIndex(byLesson);
+  const mend = createSpeller([...toWords(SYNONYMS), ...passages.flatMap(({ words }) => words)]);
+  // One passage matches a pasted error. A description in the reader's words is spread over a lesson.
+  const searchPassages = createIndex(
+    passages.map(({ terms }) => terms),
+    {
+      bm25: { k: 1.2, b: 0.4, d: 0 },
+      boostDocument: (id) => Math.sqrt(WEIGHTS[passages[id]!.kind]),
+    },
+  );
+  const searchLessons = createIndex(
+    byLesson.map((own) => own.map(({ terms, kind }) => terms.repeat(WEIGHTS[kind])).join('')),
+    { bm25: { k: 6, b: 0.6, d: 0 } },
+  );
 
   function termsOf(query: string): string[] {
-    const message = `${findReactError(query)?.message ?? ''} ${stripNoise(query)}`;
-    const found = toWords(message);
-    const words = (found.length > 0 ? found : toWords(query)).slice(0, WORD_LIMIT);
+    const error = findReactError(query);
+    const found = toWords(`${error?.message ?? ''} ${stripNoise(query)}`);
+    // When noise is all there is, it is the best clue.
+    const words = (found.length > 0 || error ? found : toWords(query)).slice(0, WORD_LIMIT);
     const mended = words.map((word, index) => mend(word, index === words.length - 1));
     return [...new Set(toTerms(mended))];
   }
@@ -91,7 +114,8 @@ export function createSearch(lessons: LessonText[]): (query: string) => Result[]
       .map(({ id, score }) => {
         const lesson = lessons[id]!;
         const own = hitsOf.get(lesson) ?? [];
-        return { lesson, own, score: score + (own[0]?.score ?? 0) };
+        const [first, second] = own;
+        return { lesson, own, score: 2 * score + (first?.score ?? 0) + (second?.score ?? 0) / 2 };
       })
       .toSorted((a, b) => b.score - a.score);
 

@@ -1,7 +1,7 @@
 // Pasting into a search box turns line breaks into spaces, so nothing here relies on lines.
 const NOISE = [
   // What surrounds a minified error's number.
-  /minified react error #\d+|for the full message.{0,140}?helpful warnings/gi,
+  /minified react error #\d+|for the full message(?:.{0,140}?helpful warnings)?/gi,
   // Stack frames: V8's with a place, React's without one, then Firefox's and Safari's.
   /\bat (?:async |new )?[\w$.<>]+(?: \[as \w+\])? \((?:[^()\s]|\([^()\s]*\)|created by )*\)/g,
   /(?<=\s\s|\n)(?:at [\w$.<>]+|in [A-Z]\w*)|\bat [A-Z]\w*/g,

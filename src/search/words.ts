@@ -1,3 +1,5 @@
+import { SYNONYMS } from './synonyms';
+
 const STOP_WORDS = new Set(
   `a about also am an and any are as at be because been being but by can could did do does doing for
   from get gets getting got had has have having he help here how i if im in into is it its ive just
@@ -5,45 +7,6 @@ const STOP_WORDS = new Set(
   these they this those though to try trying us very want was way we were what whats when whenever
   where whether which while who why will with would you your react js`.split(/\s+/),
 );
-
-/** Words that mean the same to someone with a bug. Each counts as the first of its line. */
-const SYNONYMS = `
-  not no never cannot cant dont doesnt didnt isnt arent wont wasnt hasnt couldnt nothing
-  twice double doubled duplicate duplicated
-  old stale outdated previous
-  show display appear visible
-  disappear vanish gone
-  lose lost loses losing
-  clear wipe erase
-  remove delete
-  slow lag laggy sluggish janky stutter
-  freeze frozen froze hang
-  infinite endless endlessly forever nonstop
-  flicker flash blink
-  reload refresh
-  run ran fire trigger execute
-  input textbox field
-  letter character char keystroke keypress
-  modal dialog popup popover
-  spinner skeleton
-  wrong incorrect
-  every each
-  child children
-  send sent
-  build built
-  throw thrown threw
-  keep kept
-  url address
-  api backend endpoint
-  param parameter
-  dependency dep deps
-  memo memoize memoise memoized memoised memoization
-  immediately instantly
-  development dev
-  production prod
-  colour color
-  sanitise sanitize
-  next nextjs`;
 
 /** Cuts off common endings, so that `update`, `updates` and `updating` meet. */
 function stem(word: string): string {
@@ -55,11 +18,11 @@ function stem(word: string): string {
     .replace(/(?<=..)([^s])\1$/, '$1');
 }
 
-const CANONICAL = new Map(
+const IDEAS = new Map(
   SYNONYMS.trim()
     .split('\n')
     .map((line) => line.trim().split(' '))
-    .flatMap((words) => words.map((word) => [stem(word), stem(words[0] ?? word)] as const)),
+    .flatMap((words) => words.map((word) => [stem(word), `~${words[0]}`] as const)),
 );
 
 /** The words of `text` in lower case, with the usual ways to split one word joined up. */
@@ -71,19 +34,26 @@ export function toWords(text: string): string[] {
     .replace(/\bre[- ](?=render|fetch|run|load|mount|validat)/g, 're')
     .replace(/\buse (?=(?:effect|state|ref|memo|callback|context|reducer)\b)/g, 'use')
     .replace(/\b(?:two|2) times\b/g, 'twice')
+    .replace(/\breact[- ]query\b/g, 'tanstack query')
     .replace(/\bnext\.js\b/g, 'nextjs');
   return joined.match(/[\p{L}\p{N}]{2,}|\d|&&/gu) ?? [];
 }
 
 export const isStopWord = (word: string): boolean => STOP_WORDS.has(word);
 
-/** What is indexed: each word's stem, then each pair of neighbours, so that word order counts. */
+/** What is indexed: each word's stem and idea, and each pair of neighbours, so that order counts. */
 export function toTerms(words: string[]): string[] {
-  const stems = words
-    .filter((word) => !isStopWord(word))
-    .map(stem)
-    .map((each) => CANONICAL.get(each) ?? each);
-  return [...stems, ...stems.slice(1).map((each, index) => `${stems[index]} ${each}`)];
+  const stems = words.filter((word) => !isStopWord(word)).map(stem);
+  const ideas = stems.map((each) => IDEAS.get(each) ?? each);
+  return [
+    ...stems,
+    ...ideas.filter((idea, index) => idea !== stems[index]),
+    ...ideas.slice(1).map((idea, index) => `${ideas[index]} ${idea}`),
+  ];
 }
 
-export const SYNONYM_WORDS = toWords(SYNONYMS);
+/** How much a term of a query counts. A word with synonyms counts mostly through its idea. */
+export function weightOf(term: string): number {
+  const isPair = term.includes(' ');
+  return isPair || IDEAS.has(term) ? 0.25 : 1;
+}

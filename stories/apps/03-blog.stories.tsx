@@ -16,7 +16,10 @@ const titlesIn = ({ inPage }: Seen): string[] =>
 
 export const StaticHome = meta.story({
   name: 'The home page is made once, by the build',
-  parameters: { recording: `${LESSON}/home` },
+  parameters: {
+    recording: `${LESSON}/home`,
+    symptoms: ['How do I build a complete blog with Next.js?'],
+  },
   play: replay(async (next) => {
     await next(
       'The build renders the home page and posts, not the dashboard',
@@ -61,7 +64,10 @@ export const RegeneratedPost = meta.story({
 
 export const LoadComments = meta.story({
   name: 'Comments load in the browser, and fail on their own',
-  parameters: { recording: `${LESSON}/load-comments` },
+  parameters: {
+    recording: `${LESSON}/load-comments`,
+    symptoms: ['How do I add live comments to a static post?'],
+  },
   play: replay(async (next) => {
     await next('Loading: the cached post can be read already', async ({ cache, page }) => {
       await expect(cache).toBe('HIT');
@@ -144,7 +150,10 @@ const refused = (reason: string, typed: string) => async (seen: Seen) => {
 
 export const OwnPostsOnly = meta.story({
   name: 'The action lets only the author edit a post',
-  parameters: { recording: `${LESSON}/refused-edits` },
+  parameters: {
+    recording: `${LESSON}/refused-edits`,
+    symptoms: ['How do I let only the author edit a post?'],
+  },
   play: replay(async (next) => {
     await next('The page has forms for Maya’s posts');
     await next('A blank title is refused', refused('A post needs a title.', ' '));

@@ -89,6 +89,8 @@ export const MissingDependency = meta.story({
     symptoms: [
       'useEffect does not run again when the prop or id changes',
       'React Hook useEffect has a missing dependency. Either include it or remove the dependency array (react-hooks/exhaustive-deps)',
+      'The effect only ran the first time, so it still uses the old id or room after I select another',
+      'I pick another option, but the data is not fetched again',
     ],
   },
   render: () => <Chat renderRoom={(name) => <BrokenRoom name={name} />} />,
@@ -125,6 +127,8 @@ export const LeakedListener = meta.story({
       'My event listener fires more times with every render',
       'The keydown, scroll or resize handler still runs after the component is gone',
       'Listeners pile up and leak memory',
+      'A handler added with addEventListener triggers two, three, then four times, the longer I use the app',
+      'My subscription or interval keeps running after I navigate away',
     ],
   },
   render: () => <BrokenPlayer />,

@@ -48,6 +48,8 @@ export const NullRef = meta.story({
       "Cannot read properties of null (reading 'focus')",
       'My useRef is null or undefined on the first render',
       "Cannot read properties of null (reading 'scrollIntoView')",
+      'inputRef.current is null when I try to use the element',
+      'getElementById or the canvas is null because it is not rendered yet',
     ],
   },
   render: () => <BrokenComment />,
@@ -64,7 +66,12 @@ export const NullRef = meta.story({
 
 export const FocusOnMount = meta.story({
   name: 'An effect focuses it on mount',
-  parameters: { symptoms: ['How do I focus an input when it appears?'] },
+  parameters: {
+    symptoms: [
+      'How do I focus an input when it appears?',
+      'I want the cursor in the field as soon as the form or dialog opens',
+    ],
+  },
   render: () => <Comment />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Press Reply: the effect finds the input in the ref', async () => {

@@ -33,6 +33,8 @@ export const Flicker = meta.story({
     symptoms: [
       'The tooltip flashes in the wrong place, then jumps into position',
       'An element flickers for one frame when I measure its size',
+      'A popover appears in the top left corner for a split second before it moves',
+      'The layout visibly shifts after I read getBoundingClientRect or offsetHeight in an effect',
     ],
   },
   render: () => (

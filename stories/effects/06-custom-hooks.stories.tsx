@@ -17,6 +17,7 @@ export const SeparateState = meta.story({
     symptoms: [
       'Two components use the same custom hook, but do not share its state',
       "Updating my hook's value in one component does not change it in the other",
+      'Each component that calls my hook gets its own copy, so the header and the page disagree',
     ],
   },
   render: () => <Basket />,
@@ -61,6 +62,7 @@ export const HookAfterReturn = meta.story({
       'React Hook is called conditionally. React Hooks must be called in the exact same order in every component render',
       'The component crashes when loading ends, with a hook below an if',
       'Should have a queue. You are likely calling Hooks conditionally',
+      'It breaks when I return early before a useEffect or a useState',
     ],
   },
   render: () => <BrokenOffer />,

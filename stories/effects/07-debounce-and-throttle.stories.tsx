@@ -63,7 +63,10 @@ export const Recreated = meta.story({
   name: 'A debouncer made during render fires for every letter',
   tags: ['pitfall'],
   parameters: {
-    symptoms: ['My lodash debounce does not work: it still fires for every keystroke, only later'],
+    symptoms: [
+      'My lodash debounce does not work: it still fires for every keystroke, only later',
+      'The debounced function is called once for each letter, instead of once at the end',
+    ],
   },
   render: () => <RecreatedSearchBox wait={500} />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -149,6 +152,7 @@ export const DebouncedValue = meta.story({
     symptoms: [
       'The search calls the API on every key press',
       'How do I wait until the user stops typing?',
+      'Too many requests are sent while typing: how do I add a delay?',
     ],
   },
   render: () => <Pantry />,

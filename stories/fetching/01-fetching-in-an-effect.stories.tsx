@@ -118,6 +118,7 @@ export const MissingOkCheck = meta.story({
       'fetch does not throw on a 404 or a 500, so catch never runs',
       'SyntaxError: Unexpected token \'<\', "<!DOCTYPE "... is not valid JSON',
       'data.map is not a function when the API returns an error',
+      'The server answers with an error status, but my code goes into then and treats it as a success',
     ],
   },
   beforeEach: ({ demo }) => demo.network.failNext(500),
@@ -153,6 +154,7 @@ export const ReadTooEarly = meta.story({
       'The data is undefined on the first render, and the page crashes before the API has answered',
       "undefined is not an object (evaluating 'data.length')",
       'can\'t access property "map", data is undefined',
+      'It crashes on refresh because the user is still null, until the response arrives',
     ],
   },
   render: () => (

@@ -21,6 +21,8 @@ export const Waterfall = meta.story({
     symptoms: [
       'The page loads slowly because the requests run one after another',
       'How do I call several APIs at the same time?',
+      'Three independent awaits take three times as long, because each waits for the one before',
+      'The network tab looks like a staircase',
     ],
   },
   render: () => <BrokenAuthorPage />,

@@ -16,7 +16,12 @@ const meta = preview.meta({
 
 export const CacheAndDeduplication = meta.story({
   name: 'One key means one request, and a cache',
-  parameters: { symptoms: ['useSWR shows old data first, then the new'] },
+  parameters: {
+    symptoms: [
+      'useSWR shows old data first, then the new',
+      'If two components call useSWR with one key, are there two requests?',
+    ],
+  },
   render: () => (
     <Reveal>
       <Account />

@@ -58,7 +58,10 @@ export const StaleTime = meta.story({
   name: 'staleTime says how long not to ask again',
   parameters: {
     instruments: { network: { refocus: true } },
-    symptoms: ['React Query refetches on every mount and window focus'],
+    symptoms: [
+      'React Query refetches on every mount and window focus',
+      'useQuery calls the API again whenever I switch back to the tab',
+    ],
   },
   render: () => (
     <QueryProvider>
@@ -162,6 +165,8 @@ export const KeyLacksId = meta.story({
     symptoms: [
       'useQuery does not refetch when the id or filter changes',
       'React Query returns the same cached data for different parameters',
+      'TanStack Query keeps showing the first result, because the variable is not in the queryKey',
+      'With React Query, every page or user shows the data of the first',
     ],
   },
   render: () => (

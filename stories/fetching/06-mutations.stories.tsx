@@ -19,6 +19,9 @@ export const PostThenRevalidate = meta.story({
     symptoms: [
       'The list does not update after I add or delete something, until I refresh the page',
       'How do I refetch or invalidate a query after a POST?',
+      'What I created is saved on the server, but only becomes visible after F5',
+      'A deleted item is still listed after the request has succeeded',
+      'The edit is saved, but the table has the old value until I reload',
     ],
   },
   render: () => <Comments form={(add) => <CommentForm onSubmit={add} />} />,
@@ -114,6 +117,7 @@ export const DoubleSubmit = meta.story({
     symptoms: [
       'A double click submits the form twice and creates duplicate records',
       'The POST is sent two times',
+      'Impatient users press Pay or Save repeatedly, and get two orders',
     ],
   },
   render: () => <Comments form={(add) => <BrokenCommentForm onSubmit={add} />} />,

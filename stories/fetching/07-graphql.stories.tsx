@@ -120,6 +120,7 @@ export const MissingId = meta.story({
     symptoms: [
       'The UI does not update after an Apollo mutation',
       'Cache data may be lost when replacing the field of a Query object',
+      "The mutation succeeds, but Apollo's cache still has the old value until I refetch",
     ],
   },
   render: () => (

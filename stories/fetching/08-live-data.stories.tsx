@@ -25,7 +25,10 @@ export const Polling = meta.story({
   name: 'Polling asks again and again',
   parameters: {
     ...KEEPS_GOING,
-    symptoms: ['How do I refresh data automatically every few seconds?'],
+    symptoms: [
+      'How do I refresh data automatically every few seconds?',
+      'Should live prices or notifications use polling or a socket?',
+    ],
   },
   render: () => (
     <Reveal>
@@ -120,6 +123,7 @@ export const Zombie = meta.story({
     symptoms: [
       'The socket reconnects after I leave the page',
       'Several WebSocket connections are open, and each message arrives twice',
+      'The WebSocket stays open or keeps reconnecting after the component unmounts',
     ],
   },
   render: () => (

@@ -104,6 +104,7 @@ export const Refocus = meta.story({
 
 export const Failure = meta.story({
   name: 'After a failure, only the libraries recover by themselves',
+  parameters: { symptoms: ['Do I need a data fetching library, and which one?'] },
   beforeEach: ({ demo }) => {
     for (const via of ['effect', 'swr', 'query']) demo.network.failNext(500, `via=${via}`);
   },

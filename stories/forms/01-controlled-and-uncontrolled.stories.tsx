@@ -14,7 +14,10 @@ const meta = preview.meta({ title: 'Forms/Controlled and uncontrolled' });
 
 export const SideBySide = meta.story({
   name: 'Only a controlled input renders as you type',
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: ['Should my input be controlled or uncontrolled?'],
+  },
   render: () => (
     <div className="columns">
       <Controlled />
@@ -111,6 +114,7 @@ export const ValueWithoutOnChange = meta.story({
       'I cannot type in the input',
       'The text field is frozen or read-only, and typing does nothing',
       'You provided a `checked` prop to a form field without an `onChange` handler',
+      'The box will not let me write or edit anything once I give it a value',
     ],
   },
   render: () => <BrokenSearch />,

@@ -42,6 +42,7 @@ export const CheckboxAndRadio = meta.story({
       'The checkbox always gives "on" instead of true or false',
       'The checkbox will not toggle or untick',
       'Several radio buttons can be selected at once',
+      'e.target.value does not tell me whether the box is checked',
     ],
   },
   render: () => <Coffee />,
@@ -101,6 +102,7 @@ export const FileInput = meta.story({
     symptoms: [
       'A file upload gives C:\\fakepath instead of the file',
       "Failed to set the 'value' property on 'HTMLInputElement': This input element accepts a filename",
+      'How do I read or reset the file that was chosen?',
     ],
   },
   render: () => <Attachments />,

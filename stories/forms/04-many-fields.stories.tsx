@@ -111,6 +111,8 @@ export const MissingSpread = meta.story({
     symptoms: [
       'Typing in one field clears the other fields',
       "Updating one property wipes the rest of my form's state",
+      'When I fill in the second input, the first one is erased or becomes undefined',
+      'My form object only holds the last field that I changed',
     ],
   },
   render: () => <BrokenAddress />,

@@ -24,6 +24,7 @@ export const ReactHookForm = meta.story({
     symptoms: [
       'How do I validate a form with a Zod schema?',
       "React Hook Form's errors do not show, or handleSubmit does nothing",
+      'How do I register inputs with useForm and a resolver?',
     ],
   },
   render: (_, { demo }) => <HookForm onSubscribe={logTo(demo)} />,

@@ -33,7 +33,7 @@ export const ActionState = meta.story({
     symptoms: [
       "How do I show a form action's validation errors?",
       'formData.get is not a function with useActionState',
-      'ReactDOM.useFormState has been renamed to React.useActionState',
+      'ReactDOM.useFormState has been renamed to React.useActionState', "Cannot update action state while rendering",
     ],
   },
   render: () => <Invite />,
@@ -82,6 +82,7 @@ export const ResetLosesText = meta.story({
     symptoms: [
       "The form's fields are wiped after submit, even when validation fails",
       'My form action resets the inputs',
+      'React 19 empties the form when the action returns an error, and the user has to type it all again',
     ],
   },
   render: () => <BrokenSubscribe />,

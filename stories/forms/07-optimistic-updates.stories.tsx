@@ -89,7 +89,11 @@ export const OutsideAction = meta.story({
   tags: ['pitfall'],
   parameters: {
     instruments: { domChanges: true },
-    symptoms: ['The useOptimistic value flashes and jumps straight back'],
+    symptoms: [
+      'The useOptimistic value flashes and jumps straight back',
+      'The like count goes up, and then reverts right away',
+      'My optimistic update flickers and disappears before the request has finished', "Cannot update optimistic state while rendering",
+    ],
   },
   render: () => <LikesWithoutAction />,
   play: async ({ canvas, demo, step, userEvent }) => {

@@ -17,6 +17,7 @@ export const TwoRuntimes = meta.story({
       'Do I still need to import React in every file?',
       'What does Babel turn JSX into?',
       'Your app is using an outdated JSX transform',
+      'What are _jsx and React.createElement in my compiled output?',
     ],
   },
   render: () => <Compiler initialJsx={'<h1 className="title">Hello</h1>'} />,
@@ -127,6 +128,7 @@ export const StatementInBraces = meta.story({
     symptoms: [
       'I cannot write an if statement or a for loop inside JSX',
       'SyntaxError: Unexpected token, expression expected, at an if in curly braces',
+      'Putting if and else, or a switch, inside the returned markup is a syntax error',
     ],
   },
   render: () => <Compiler initialJsx={"<p>\n  {if (isNew) 'New'}\n</p>"} />,

@@ -19,6 +19,7 @@ export const WhatRenders = meta.story({
       'true, false and null print nothing on the page',
       'An array shows with no commas, all run together',
       'Functions are not valid as a React child. This may happen if you return Component instead of <Component /> from render',
+      'My boolean value is invisible when I put it in curly braces',
     ],
   },
   render: () => <Values />,
@@ -89,6 +90,8 @@ export const QuotesPassStrings = meta.story({
     symptoms: [
       'A number prop arrives as a string, so adding joins the digits',
       "The variable's name is printed instead of its value",
+      'I passed count="5" and get 51 instead of 6',
+      "I see the literal text {name}, or the image's src is my variable's name",
     ],
   },
   render: () => <BrokenReceipt />,

@@ -24,6 +24,7 @@ export const SameLine = meta.story({
       claim: 'JSX turns several spaces between two tags into one.',
       truth: 'On one line, every space reaches the DOM. It is CSS that draws them as one.',
     },
+    symptoms: ['Extra spaces and line breaks in my text are collapsed'],
   },
   render: () => <MenuLine />,
   play: async ({ canvas, step, userEvent }) => {
@@ -47,6 +48,7 @@ export const NextLine = meta.story({
     symptoms: [
       'The space between a word and a link is missing',
       'Words are stuck together when the text wraps to a new line in my code',
+      'There is no gap between my text and the bold word or span after it',
     ],
   },
   render: () => <BrokenShipping day="Friday" />,

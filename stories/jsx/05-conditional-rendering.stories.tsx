@@ -98,6 +98,7 @@ export const ZeroLeaks = meta.story({
       'A stray 0 appears on the page',
       'A zero shows up when the array is empty',
       'length && prints the number 0 or NaN instead of nothing',
+      'A random 0 is rendered where the badge should be hidden, when the count is zero',
     ],
   },
   render: () => <BrokenInbox />,
@@ -152,6 +153,12 @@ export const UnmountingLosesState = meta.story({
 
 export const HidingKeepsState = meta.story({
   name: 'Hiding keeps state',
+  parameters: {
+    symptoms: [
+      'Should I hide a component with CSS, or not render it?',
+      'Closing and reopening a dropdown or accordion forgets the text inside',
+    ],
+  },
   render: () => <Thread />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Type a reply and collapse the thread: the input stays, unseen', async () => {

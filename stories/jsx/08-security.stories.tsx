@@ -17,7 +17,12 @@ const SEALED_FRAME = { a11y: { options: { iframes: false } } };
 
 export const TextStaysText = meta.story({
   name: 'Bound text stays text',
-  parameters: { symptoms: ['HTML tags from the API show as plain text instead of being rendered'] },
+  parameters: {
+    symptoms: [
+      'HTML tags from the API show as plain text instead of being rendered',
+      'I see raw <p> and <b> tags on screen, because my HTML string is escaped',
+    ],
+  },
   render: () => <Comment />,
   play: async ({ canvas, step, userEvent }) => {
     const shown = canvas.getByRole('paragraph');
@@ -115,6 +120,7 @@ export const RawHtml = meta.story({
     symptoms: [
       "A script in a user's comment runs on my page (XSS)",
       'Is dangerouslySetInnerHTML safe?',
+      'Can someone inject code through markdown or HTML that users write?',
     ],
   },
   // Handed over, not rendered: only Sandbox may use this component.

@@ -13,7 +13,14 @@ const meta = preview.meta({
 
 export const AsyncPage = meta.story({
   name: 'An async page sends its data in the HTML',
-  parameters: { recording: `${LESSON}/async-page` },
+  parameters: {
+    recording: `${LESSON}/async-page`,
+    symptoms: [
+      '"getServerSideProps" is not supported in app/',
+      'How do I fetch data in the App Router?',
+      'My page fetches in useEffect, so its data is missing from the HTML',
+    ],
+  },
   play: replay(async (next) => {
     await next('With no script run, the artist is there', async ({ originHits, page }) => {
       await expect(originHits).toEqual(['GET /artists/1']);
@@ -30,7 +37,13 @@ export const AsyncPage = meta.story({
 export const RelativeUrl = meta.story({
   name: 'A relative URL fails on the server',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/relative-url` },
+  parameters: {
+    recording: `${LESSON}/relative-url`,
+    symptoms: [
+      "fetch('/api/…') works in the browser, and fails in a server component with ERR_INVALID_URL",
+      'fetch failed with ECONNREFUSED on localhost during the build',
+    ],
+  },
   play: replay(async (next) => {
     await next('The route handler works', async ({ body }) => {
       await expect(body).toContain('Baking bread');
@@ -44,7 +57,10 @@ export const RelativeUrl = meta.story({
 
 export const DirectQuery = meta.story({
   name: 'The page queries the database itself',
-  parameters: { recording: `${LESSON}/database` },
+  parameters: {
+    recording: `${LESSON}/database`,
+    symptoms: ['Do I need an API route to read my database?'],
+  },
   play: replay(async (next) => {
     await next('Three rows from SQLite, with no API in between', async (seen) => {
       await expect([seen.status, seen.originHits]).toEqual([200, []]);
@@ -63,7 +79,10 @@ function expectAlbumAndConcert(next: Next): Promise<void> {
 export const Sequential = meta.story({
   name: 'One await after another makes a waterfall',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/sequential` },
+  parameters: {
+    recording: `${LESSON}/sequential`,
+    symptoms: ['My async page is slow because it awaits several fetches in a row'],
+  },
   play: replay(async (next) => {
     await next('Only the album is asked for', async ({ originHits }) => {
       await expect(originHits).toEqual(['GET /albums/1']);
@@ -92,7 +111,10 @@ export const Parallel = meta.story({
 export const LayoutBlocks = meta.story({
   name: 'A layout’s fetch holds back the whole page',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/layout-blocks` },
+  parameters: {
+    recording: `${LESSON}/layout-blocks`,
+    symptoms: ['A fetch in the layout blocks every page'],
+  },
   play: replay(async (next) => {
     await next('Layout and page fetch together, and no loading state is sent', async (seen) => {
       await expect(seen.originHits).toEqual(['GET /albums/1', 'GET /tracks/1']);
@@ -166,7 +188,14 @@ export const ClientButton = meta.story({
 
 export const ServerOnly = meta.story({
   name: 'server-only keeps a module out of the browser',
-  parameters: { recording: `${LESSON}/server-only` },
+  parameters: {
+    recording: `${LESSON}/server-only`,
+    symptoms: [
+      "Module not found: Can't resolve 'fs'",
+      'How do I keep an API key or database code out of the client bundle?',
+      'My secret or my database client ends up imported in the browser',
+    ],
+  },
   play: replay(async (next) => {
     await next('The build fails, and names the file that imports it', async ({ build }) => {
       await expect(build?.exitCode).toBe(1);
@@ -195,7 +224,10 @@ const handOver = replay(async (next) => {
 
 export const SwrFallback = meta.story({
   name: 'SWR takes over from the server’s data',
-  parameters: { recording: `${LESSON}/swr` },
+  parameters: {
+    recording: `${LESSON}/swr`,
+    symptoms: ['How do I hand server data to SWR or React Query as initial data?'],
+  },
   play: handOver,
 });
 

@@ -20,6 +20,12 @@ export const FrozenAtBuild = meta.story({
       claim: 'A Server Component renders on every request.',
       truth: 'With a plain `fetch` it renders once, during the build.',
     },
+    symptoms: [
+      'The deployed page shows old data, although it is fresh in development',
+      'New database rows do not appear in production until I redeploy',
+      'The time or a random number is the same on every refresh after next build',
+      'It works on localhost, but on Vercel the data never changes',
+    ],
   },
   play: replay(async (next) => {
     await next('The build fetches the price, and calls the page static', async (seen) => {
@@ -41,7 +47,10 @@ export const FrozenAtBuild = meta.story({
 
 export const ForceDynamic = meta.story({
   name: 'force-dynamic renders it for each request',
-  parameters: { recording: `${LESSON}/force-dynamic` },
+  parameters: {
+    recording: `${LESSON}/force-dynamic`,
+    symptoms: ['How do I make a page render on every request, instead of once at build?'],
+  },
   play: replay(async (next) => {
     await next('The build calls the page dynamic', async ({ build }) => {
       await expect(build?.routes).toMatchObject([{ type: 'Dynamic' }]);
@@ -60,7 +69,13 @@ export const ForceDynamic = meta.story({
 
 export const WhatMakesItDynamic = meta.story({
   name: 'Reading the request makes a route dynamic',
-  parameters: { recording: `${LESSON}/what-makes-it-dynamic` },
+  parameters: {
+    recording: `${LESSON}/what-makes-it-dynamic`,
+    symptoms: [
+      "Dynamic server usage: Route couldn't be rendered statically because it used `cookies` or `headers` (DYNAMIC_SERVER_USAGE)",
+      'Why does the build mark my route as dynamic instead of static?',
+    ],
+  },
   play: replay(async (next) => {
     await next('Only the route that uses none of them is static', async ({ build }) => {
       const types = build?.routes?.map(({ path, type }) => [path.split('/').at(-1), type]);
@@ -114,7 +129,10 @@ export const SegmentRevalidate = meta.story({
 
 export const StaticParams = meta.story({
   name: 'generateStaticParams builds some pages, and the first visitor the rest',
-  parameters: { recording: `${LESSON}/static-params` },
+  parameters: {
+    recording: `${LESSON}/static-params`,
+    symptoms: ['What replaces getStaticPaths in the App Router?'],
+  },
   play: replay(async (next) => {
     await next('The build fetches the two listed products', async ({ originHits }) => {
       await expect(originHits).toEqual(['GET /products/1', 'GET /products/2']);
@@ -143,6 +161,12 @@ export const ParamsNotAwaited = meta.story({
       claim: 'A page reads its id from `params.id`.',
       truth: '`params` is a promise. Its `id` is `undefined`, and production logs nothing.',
     },
+    symptoms: [
+      'Route used `params.slug`. `params` should be awaited before using its properties',
+      '`params` is a Promise and must be unwrapped with `await` or `React.use()` before accessing its properties',
+      'params or searchParams is undefined after upgrading Next.js',
+      "Type does not satisfy the constraint 'PageProps'",
+    ],
   },
   play: replay(async (next) => {
     await next('The page fetches brand "undefined", and answers 404 in silence', async (seen) => {
@@ -170,7 +194,10 @@ export const ParamsAwaited = meta.story({
 export const MissingSuspense = meta.story({
   name: 'useSearchParams with no Suspense boundary fails the build',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/missing-suspense` },
+  parameters: {
+    recording: `${LESSON}/missing-suspense`,
+    symptoms: ['The build fails because of useSearchParams, and next dev works'],
+  },
   play: replay(async (next) => {
     await next('The build stops at the page', async ({ build }) => {
       await expect(build?.exitCode).toBe(1);

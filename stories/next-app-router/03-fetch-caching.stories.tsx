@@ -20,6 +20,9 @@ export const NotCachedByDefault = meta.story({
       claim: '`fetch` is cached by default.',
       truth: 'Not on a dynamic route. A static route is frozen because the page was prerendered.',
     },
+    symptoms: [
+      'Since upgrading Next.js, fetch is no longer cached and hits my API for every request',
+    ],
   },
   play: replay(async (next) => {
     await next('The build runs the fetch once, for the static page', async (seen) => {
@@ -43,7 +46,14 @@ export const NotCachedByDefault = meta.story({
 
 export const ForceCacheAndNoStore = meta.story({
   name: 'force-cache keeps a response, and no-store never does',
-  parameters: { recording: `${LESSON}/force-cache-and-no-store` },
+  parameters: {
+    recording: `${LESSON}/force-cache-and-no-store`,
+    symptoms: [
+      'fetch in Next.js keeps returning the old cached response',
+      'How do I turn off the cache for one fetch?',
+      "The API has new data, but my server component's fetch is stale even after a hard refresh",
+    ],
+  },
   play: replay(async (next) => {
     await next('Both fetch, and only one looks in the cache', async ({ dataCache, originHits }) => {
       await expect([dataCache, originHits]).toEqual([['MISS'], ['GET /rates/2', 'GET /rates/3']]);
@@ -71,6 +81,7 @@ export const Lifetime = meta.story({
       claim: '`force-cache` ignores `revalidate`.',
       truth: 'It honours it. The response goes stale at the same time, with or without it.',
     },
+    symptoms: ['How do I cache a response for a minute or an hour?'],
   },
   play: replay(async (next) => {
     await next('MISS: both coupons are fetched', async ({ dataCache, originHits }) => {
@@ -102,6 +113,7 @@ export const TagsAlone = meta.story({
       claim: '`next.tags` turns caching on.',
       truth: 'A tag only names an entry. On a dynamic route, nothing is stored under it.',
     },
+    symptoms: ['I added next.tags, and nothing is cached'],
   },
   play: replay(async (next) => {
     for (const visitor of ['Maya', 'Jonas']) {
@@ -128,7 +140,10 @@ export const TagsWithForceCache = meta.story({
 
 export const CachedQuery = meta.story({
   name: 'unstable_cache does the same for a database query',
-  parameters: { recording: `${LESSON}/query` },
+  parameters: {
+    recording: `${LESSON}/query`,
+    symptoms: ['How do I cache a Prisma or database query across requests?'],
+  },
   play: replay(async (next) => {
     await next('MISS: the query runs for Maya', async ({ dataCache, serverLog }) => {
       await expect([dataCache, serverLog]).toEqual([['MISS'], 'Counting the posts']);
@@ -157,7 +172,14 @@ function mayaGetsHerNotes(next: Next, from: 'MISS' | 'HIT'): Promise<void> {
 export const SharedKey = meta.story({
   name: 'One user’s data is cached for everyone',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/shared-key` },
+  parameters: {
+    recording: `${LESSON}/shared-key`,
+    symptoms: [
+      "Users see someone else's data",
+      "Everyone gets the first logged-in user's profile from the cache",
+      "A customer signed in and saw another person's account, after I added unstable_cache",
+    ],
+  },
   play: replay(async (next) => {
     await mayaGetsHerNotes(next, 'MISS');
     await mayaGetsHerNotes(next, 'HIT');

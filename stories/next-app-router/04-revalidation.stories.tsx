@@ -28,6 +28,7 @@ export const Webhook = meta.story({
       claim: '`revalidateTag` shows fresh data at once.',
       truth: "That depends on its second argument. With `'max'`, the old page is served once more.",
     },
+    symptoms: ['How do I clear the cache from a CMS webhook when content is published?'],
   },
   play: replay(async (next) => {
     await next('The origin moves on to version 2');
@@ -64,7 +65,14 @@ export const SecretUnset = meta.story({
 export const OwnEditMissing = meta.story({
   name: 'After saving, the editor still sees the old version',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/action-revalidate-tag` },
+  parameters: {
+    recording: `${LESSON}/action-revalidate-tag`,
+    symptoms: [
+      'After my server action saves, the page still shows the old data until I refresh',
+      'revalidateTag does not update the page the first time',
+      'I updated the database, but the cached Next.js page does not reflect the change',
+    ],
+  },
   play: replay(async (next) => {
     await gets(next, 'Maya sees version 1', 'HIT', 1);
     await next('The edit is saved, but the page does not change', async ({ originHits, page }) => {
@@ -78,7 +86,10 @@ export const OwnEditMissing = meta.story({
 
 export const UpdateTag = meta.story({
   name: 'updateTag shows the edit at once',
-  parameters: { recording: `${LESSON}/action-update-tag` },
+  parameters: {
+    recording: `${LESSON}/action-update-tag`,
+    symptoms: ['Should I use revalidatePath, revalidateTag or updateTag?'],
+  },
   play: replay(async (next) => {
     await gets(next, 'Maya sees version 1', 'HIT', 1);
     await next('One request saves, and brings back version 2', async (seen) => {
@@ -118,7 +129,10 @@ export const ExpireAtOnce = meta.story({
 
 export const NoProfile = meta.story({
   name: 'revalidateTag with one argument expires at once, and is deprecated',
-  parameters: { recording: `${LESSON}/no-profile` },
+  parameters: {
+    recording: `${LESSON}/no-profile`,
+    symptoms: ['revalidateTag: Expected 2 arguments, but got 1'],
+  },
   play: replay(async (next) => {
     await next('The origin moves on to version 2');
     await next('The webhook succeeds, with a warning', async ({ serverLog, status }) => {
@@ -138,6 +152,7 @@ export const PatternAlone = meta.story({
       claim: "`revalidatePath('/posts/[id]')` refreshes one post.",
       truth: "It refreshes none. `'/posts/1'` refreshes one, and adding `'page'` refreshes all.",
     },
+    symptoms: ['revalidatePath does not work for my dynamic route'],
   },
   play: replay(async (next) => {
     await next('Both articles move on to version 2');

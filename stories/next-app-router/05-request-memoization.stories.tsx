@@ -22,6 +22,7 @@ export const IdenticalGets = meta.story({
       truth:
         'Identical GETs are sent once per request, unless they carry a `signal`. POSTs, and calls in route handlers, are sent each time.',
     },
+    symptoms: ['If the layout and the page fetch the same URL, is it requested twice?'],
   },
   play: replay(async (next) => {
     await next('Three components call fetch, and the origin is hit once', async (seen) => {
@@ -40,7 +41,10 @@ export const IdenticalGets = meta.story({
 export const SignalOptsOut = meta.story({
   name: 'A signal turns memoization off',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/signal` },
+  parameters: {
+    recording: `${LESSON}/signal`,
+    symptoms: ['Identical fetches are no longer deduplicated after I added a timeout'],
+  },
   play: replay(async (next) => {
     await next('Two components, two hits', async ({ originHits }) => {
       await expect(originHits).toEqual([GET_BAND, GET_BAND]);
@@ -61,7 +65,10 @@ export const SignalCached = meta.story({
 
 export const NotMemoized = meta.story({
   name: 'POSTs, differing headers and route handlers fetch each time',
-  parameters: { recording: `${LESSON}/not-memoized` },
+  parameters: {
+    recording: `${LESSON}/not-memoized`,
+    symptoms: ['Why does Next.js send the same request more than once in a single render?'],
+  },
   play: replay(async (next) => {
     await next('A POST is sent twice', async ({ originHits }) => {
       await expect(originHits).toEqual(['POST /bands/search', 'POST /bands/search']);
@@ -78,7 +85,12 @@ export const NotMemoized = meta.story({
 export const QueryRepeats = meta.story({
   name: 'A database query runs for every caller',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/query` },
+  parameters: {
+    recording: `${LESSON}/query`,
+    symptoms: [
+      'The same Prisma or database query runs several times for one page, in generateMetadata and again in the page',
+    ],
+  },
   play: replay(async (next) => {
     await next('The title and the body each run the query', async ({ serverLog }) => {
       await expect(serverLog).toBe('Querying post 1\nQuerying post 1');
@@ -102,7 +114,10 @@ export const QueryCached = meta.story({
 
 export const ObjectArguments = meta.story({
   name: 'cache() misses when it is given a new object',
-  parameters: { recording: `${LESSON}/arguments` },
+  parameters: {
+    recording: `${LESSON}/arguments`,
+    symptoms: ['My function in cache() still runs for each call'],
+  },
   play: replay(async (next) => {
     await next('Of two calls each, the number queries once and the object twice', async (seen) => {
       await expect(seen.inPage.getAllByText('Baking bread')).toHaveLength(2);

@@ -34,7 +34,10 @@ export const NoBoundary = meta.story({
 
 export const SuspenseStreams = meta.story({
   name: 'A Suspense boundary lets the rest of the page go first',
-  parameters: { recording: `${LESSON}/suspense` },
+  parameters: {
+    recording: `${LESSON}/suspense`,
+    symptoms: ['One slow component holds up my whole Next.js page'],
+  },
   play: replay(async (next) => {
     await next('The heading and the fallback come before the forecast', async (seen) => {
       await expect(seen.requests).toMatchObject([{ status: 200, isOpen: true }]);
@@ -50,7 +53,10 @@ export const SuspenseStreams = meta.story({
 
 export const LoadingFile = meta.story({
   name: 'loading.tsx stands in for the page, and the layout stays',
-  parameters: { recording: `${LESSON}/loading-file` },
+  parameters: {
+    recording: `${LESSON}/loading-file`,
+    symptoms: ['How do I show a skeleton while a route loads?'],
+  },
   play: replay(async (next) => {
     await next('The layout has two links', async ({ page }) => {
       await expect(page).toHaveTextContent('CoastTidesWelcome');
@@ -85,7 +91,12 @@ async function loadTomorrow(next: Next): Promise<void> {
 export const SearchParamsSkipLoading = meta.story({
   name: 'loading.tsx does not appear when only the search parameters change',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/search-params` },
+  parameters: {
+    recording: `${LESSON}/search-params`,
+    symptoms: [
+      'loading.tsx does not show when I change the filter or the page number in the query string',
+    ],
+  },
   play: replay(async (next) => {
     await loadToday(next);
     await next('The server is at work, but the page and its address stay put', async (seen) => {
@@ -132,6 +143,12 @@ export const ResetDoesNotFetch = meta.story({
       claim: '`reset()` in `error.tsx` fetches again.',
       truth: 'It renders what the browser already has. `retry()` asks the server.',
     },
+    symptoms: [
+      'The try again button in error.tsx does nothing',
+      'error.tsx must be a Client Component',
+      'Application error: a server-side exception has occurred. Digest',
+      'How do I show an error page when a server component throws?',
+    ],
   },
   play: replay(async (next) => {
     await failThenRecover(next);
@@ -165,6 +182,10 @@ export const StatusUnderLoading = meta.story({
       claim: '`notFound()` always answers 404.',
       truth: 'Under `loading.tsx` the status is 200. So it is for redirects and errors.',
     },
+    symptoms: [
+      'notFound() shows my 404 page, but the status code is 200',
+      'A missing page returns HTTP 200, and Google reports a soft 404',
+    ],
   },
   play: replay(async (next) => {
     await next('notFound(): the right page, marked noindex, with a 200', async (seen) => {

@@ -13,7 +13,14 @@ const meta = preview.meta({
 
 export const WithoutJavaScript = meta.story({
   name: 'An inline action works without JavaScript',
-  parameters: { recording: `${LESSON}/inline` },
+  parameters: {
+    recording: `${LESSON}/inline`,
+    symptoms: [
+      'It is not allowed to define inline "use server" annotated Server Actions in Client Components',
+      'A "use server" file can only export async functions',
+      'Failed to find Server Action',
+    ],
+  },
   play: replay(async (next) => {
     await next('Maya has three notes', async ({ inPage }) => {
       await expect(inPage.getAllByText('Delete')).toHaveLength(3);
@@ -47,6 +54,7 @@ export const OneArgument = meta.story({
       claim: 'Any action fits `useActionState`.',
       truth: 'The hook passes the previous state first, and the form data second.',
     },
+    symptoms: ['formData.get is not a function in my server action'],
   },
   play: replay(async (next) => {
     await openForm(next);
@@ -60,7 +68,10 @@ export const OneArgument = meta.story({
 
 export const Validated = meta.story({
   name: 'The action returns Zod’s message, and what was typed',
-  parameters: { recording: `${LESSON}/validated` },
+  parameters: {
+    recording: `${LESSON}/validated`,
+    symptoms: ["How do I validate a server action's input with Zod, and show the errors?"],
+  },
   play: replay(async (next) => {
     await openForm(next);
     await next('The form says what is wrong, and keeps the text', async ({ inPage, requests }) => {
@@ -82,7 +93,14 @@ async function readListThenOpenForm(next: Next): Promise<void> {
 export const RedirectInTry = meta.story({
   name: 'redirect inside try is caught as an error',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/redirect-in-try` },
+  parameters: {
+    recording: `${LESSON}/redirect-in-try`,
+    symptoms: [
+      'redirect() does not work in my server action, and the catch block runs',
+      'NEXT_REDIRECT shows as an error after a successful submit',
+      'The form saves, but does not navigate, because try/catch swallows the redirect',
+    ],
+  },
   play: replay(async (next) => {
     await readListThenOpenForm(next);
     await next('Maya stays on the form, and is told that saving failed', async (seen) => {
@@ -97,7 +115,10 @@ export const RedirectInTry = meta.story({
 
 export const RevalidateThenRedirect = meta.story({
   name: 'Revalidate, then redirect, after the try',
-  parameters: { recording: `${LESSON}/revalidate-then-redirect` },
+  parameters: {
+    recording: `${LESSON}/revalidate-then-redirect`,
+    symptoms: ['The new item is missing from the list after the action redirects'],
+  },
   play: replay(async (next) => {
     await readListThenOpenForm(next);
     await next('One request saves the post and brings the new list', async (seen) => {
@@ -115,7 +136,10 @@ export const RevalidateThenRedirect = meta.story({
 export const ActionsQueue = meta.story({
   name: 'Actions used for fetching run one after another',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/queued` },
+  parameters: {
+    recording: `${LESSON}/queued`,
+    symptoms: ['My server actions do not run in parallel, even with Promise.all'],
+  },
   play: replay(async (next) => {
     await next('Nothing is fetched yet');
     await next('Two calls are made, and only one request leaves', async (seen) => {

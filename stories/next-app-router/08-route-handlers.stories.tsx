@@ -21,7 +21,16 @@ const noSuchNote = answers(404, { message: 'No such note' });
 
 export const OneExportPerMethod = meta.story({
   name: 'Each exported function answers one method',
-  parameters: { recording: `${LESSON}/methods` },
+  parameters: {
+    recording: `${LESSON}/methods`,
+    symptoms: [
+      'My API route answers 405 Method Not Allowed',
+      'No HTTP methods exported in route.ts. Export a named export for each HTTP method',
+      'res.status is not a function',
+      'No response is returned from route handler',
+      'Should I write an API route or a server action?',
+    ],
+  },
   play: replay(async (next) => {
     await next('POST answers 201, with the note and its address', async (seen) => {
       await answers(201, { id: 5, text: 'Buy tea' })(seen);
@@ -37,7 +46,10 @@ export const OneExportPerMethod = meta.story({
 
 export const Paging = meta.story({
   name: 'Query parameters choose the page',
-  parameters: { recording: `${LESSON}/paging` },
+  parameters: {
+    recording: `${LESSON}/paging`,
+    symptoms: ['req.query is undefined in route.ts: how do I read query parameters?'],
+  },
   play: replay(async (next) => {
     const posts = (...ids: number[]): object[] => ids.map((id) => expect.objectContaining({ id }));
     await next('Page 1 is the default', answers(200, { posts: posts(1, 2), nextPage: 2 }));
@@ -52,7 +64,10 @@ export const Paging = meta.story({
 
 export const Refusals = meta.story({
   name: 'Each handler checks the user, the owner and the input',
-  parameters: { recording: `${LESSON}/refusals` },
+  parameters: {
+    recording: `${LESSON}/refusals`,
+    symptoms: ['How do I build a REST endpoint in the App Router, with the right status codes?'],
+  },
   play: replay(async (next) => {
     await next('No session: 401', answers(401, { message: 'Sign in first' }));
     await next('Jonas cannot read it: 404', noSuchNote);
@@ -69,7 +84,13 @@ export const Refusals = meta.story({
 export const BadJsonThrows = meta.story({
   name: 'request.json() turns a bad body into a 500',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/json-throws` },
+  parameters: {
+    recording: `${LESSON}/json-throws`,
+    symptoms: [
+      'SyntaxError: Unexpected end of JSON input, at request.json()',
+      'req.body is a ReadableStream, and a POST answers 500',
+    ],
+  },
   play: replay(async (next) => {
     await next('The handler throws, and the caller gets no reason', async (seen) => {
       await answers(500)(seen);

@@ -20,7 +20,10 @@ const redirects =
 
 export const PerUserDashboard = meta.story({
   name: 'One address gives each user their own page',
-  parameters: { recording: `${LESSON}/dashboard` },
+  parameters: {
+    recording: `${LESSON}/dashboard`,
+    symptoms: ["How do I get the logged-in user's session in a server component?"],
+  },
   play: replay(async (next) => {
     await next('Reading a cookie makes the route dynamic', async ({ build }) => {
       await expect(build?.routes).toMatchObject([{ type: 'Dynamic' }]);
@@ -38,7 +41,13 @@ export const PerUserDashboard = meta.story({
 
 export const RedirectToLogin = meta.story({
   name: 'A stranger goes to the login page, and comes back',
-  parameters: { recording: `${LESSON}/sign-in` },
+  parameters: {
+    recording: `${LESSON}/sign-in`,
+    symptoms: [
+      'How do I protect a route, and send signed-out visitors to the login page?',
+      'People who are not authenticated can open my private Next.js page',
+    ],
+  },
   play: replay(async (next) => {
     await next('A 307 leads to the login page', async (seen) => {
       await redirects(307, `/login?next=${DASHBOARD}`)(seen);
@@ -54,7 +63,10 @@ export const RedirectToLogin = meta.story({
 
 export const ReturnPathStaysOnSite = meta.story({
   name: 'The return path cannot leave the site',
-  parameters: { recording: `${LESSON}/return-path` },
+  parameters: {
+    recording: `${LESSON}/return-path`,
+    symptoms: ['Is my return URL after login an open redirect?'],
+  },
   play: replay(async (next) => {
     await next('A path on this site is kept', redirects(303, DASHBOARD));
     await next('A full address becomes the home page', redirects(303, '/'));
@@ -92,6 +104,10 @@ export const CookiesNotAwaited = meta.story({
       claim: '`cookies().get()` is synchronous.',
       truth: '`cookies()` returns a promise, which has no `get`. Await it first.',
     },
+    symptoms: [
+      '`cookies()` should be awaited before using its value',
+      "Property 'get' does not exist on type 'Promise<ReadonlyRequestCookies>'",
+    ],
   },
   play: replay(async (next) => {
     await next('The page is a 500', async ({ serverLog, status }) => {
@@ -114,7 +130,10 @@ export const CookiesAwaited = meta.story({
 export const SetInRender = meta.story({
   name: 'A page cannot set a cookie',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/set-in-render` },
+  parameters: {
+    recording: `${LESSON}/set-in-render`,
+    symptoms: ['Setting a cookie in a page or a layout throws'],
+  },
   play: replay(async (next) => {
     await next('The page is a 500, with no cookie', async ({ headers, serverLog, status }) => {
       await expect([status, headers['set-cookie']]).toEqual([500, undefined]);

@@ -14,7 +14,14 @@ const meta = preview.meta({
 
 export const GenerateMetadata = meta.story({
   name: 'generateMetadata shares its fetch with the page',
-  parameters: { recording: `${LESSON}/generate-metadata` },
+  parameters: {
+    recording: `${LESSON}/generate-metadata`,
+    symptoms: [
+      "How do I set the page's title and SEO tags from fetched data?",
+      'You are attempting to export "metadata" from a component marked with "use client", which is disallowed',
+      "Every page has the same title in the browser's tab, or no Open Graph description",
+    ],
+  },
   play: replay(async (next) => {
     await next('Title, description and page come from one origin hit', async (seen) => {
       await expect([seen.title, seen.originHits]).toEqual(['Venue 1 | Venues', ['GET /venues/1']]);
@@ -57,7 +64,13 @@ function expectArtistWithNoRequest(next: Next): Promise<void> {
 
 export const StaticLink = meta.story({
   name: 'Link prefetches a static page when it scrolls into view',
-  parameters: { recording: `${LESSON}/static-link` },
+  parameters: {
+    recording: `${LESSON}/static-link`,
+    symptoms: [
+      'The network tab is full of _rsc requests for pages that I never opened',
+      'Scrolling past links makes my server render pages that nobody clicked',
+    ],
+  },
   play: replay(async (next) => {
     await next('Out of sight, nothing is prefetched', async ({ requests }) => {
       await expect(requests).toMatchObject([{ kind: 'document' }]);
@@ -86,7 +99,13 @@ async function followSlowLink(next: Next, claim: string, shown: RegExp): Promise
 export const DynamicLink = meta.story({
   name: 'A link to a slow dynamic page seems to do nothing',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/dynamic-link` },
+  parameters: {
+    recording: `${LESSON}/dynamic-link`,
+    symptoms: [
+      'Nothing happens for a second after I click a Next.js Link',
+      'Navigation feels slow in the App Router',
+    ],
+  },
   play: replay((next) => followSlowLink(next, 'After the click, the old page stays', /^Festival/)),
 });
 
@@ -98,7 +117,10 @@ export const LoadingLink = meta.story({
 
 export const PrefetchProp = meta.story({
   name: 'The prefetch prop asks for everything, or for nothing',
-  parameters: { recording: `${LESSON}/prefetch-prop` },
+  parameters: {
+    recording: `${LESSON}/prefetch-prop`,
+    symptoms: ['How do I turn prefetching off?'],
+  },
   play: replay(async (next) => {
     await next('true fetches the concert’s data, and false fetches nothing', async (seen) => {
       await expect(seen.originHits).toEqual(['GET /concerts/3']);

@@ -20,6 +20,7 @@ export const ExperimentalPprIgnored = meta.story({
       claim: '`experimental_ppr` turns on partial prerendering.',
       truth: 'The export is ignored. Set `cacheComponents` in `next.config.ts`.',
     },
+    symptoms: ['Partial prerendering (PPR) does not turn on'],
   },
   play: replay(async (next) => {
     await next('The build passes, and the whole route is dynamic', async ({ build }) => {
@@ -37,7 +38,13 @@ export const ExperimentalPprIgnored = meta.story({
 
 export const PartialPrerender = meta.story({
   name: 'cacheComponents sends a prerendered shell, then the rest',
-  parameters: { recording: `${LESSON}/partial-prerender` },
+  parameters: {
+    recording: `${LESSON}/partial-prerender`,
+    symptoms: [
+      'Route segment config "revalidate" or "dynamic" is not compatible with `nextConfig.cacheComponents`',
+      'How do I mix a static shell and dynamic parts on one page?',
+    ],
+  },
   play: replay(async (next) => {
     await next('The build fetches the hotel, and not the fare', async ({ build, originHits }) => {
       await expect(build?.routes).toMatchObject([{ type: 'Partial Prerender', revalidate: '1h' }]);
@@ -58,7 +65,12 @@ export const PartialPrerender = meta.story({
 export const OutsideSuspense = meta.story({
   name: 'Uncached data outside Suspense fails the build',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/outside-suspense` },
+  parameters: {
+    recording: `${LESSON}/outside-suspense`,
+    symptoms: [
+      'Uncached data was accessed outside of <Suspense>. This delays the entire page from rendering',
+    ],
+  },
   play: replay(async (next) => {
     await next('The build stops, and names the route', async ({ build }) => {
       await expect(build?.exitCode).toBe(1);
@@ -87,7 +99,10 @@ export const InsideSuspense = meta.story({
 
 export const Lifetime = meta.story({
   name: 'cacheLife says when a page goes stale, and when it expires',
-  parameters: { recording: `${LESSON}/lifetime` },
+  parameters: {
+    recording: `${LESSON}/lifetime`,
+    symptoms: ["How long does 'use cache' keep a result?"],
+  },
   play: replay(async (next) => {
     await next('The page is static, and good for a minute', async ({ build }) => {
       await expect(build?.routes).toMatchObject([{ type: 'Static', revalidate: '1m' }]);
@@ -126,7 +141,12 @@ function readFlight(
 
 export const ArgumentsAreTheKey = meta.story({
   name: 'A cached function keeps one result for each argument',
-  parameters: { recording: `${LESSON}/arguments` },
+  parameters: {
+    recording: `${LESSON}/arguments`,
+    symptoms: [
+      'Route used `cookies()` inside "use cache". Accessing Dynamic data sources inside a cache scope is not supported',
+    ],
+  },
   play: replay(async (next) => {
     await readFlight(next, 'the first call fetches', { read: 'MISS', hits: 1, version: 1 });
     await next('The origin moves on to version 2');

@@ -49,6 +49,12 @@ function explore({ canvas, userEvent }: Pick<StoryContext, 'canvas' | 'userEvent
 
 export const FreePlay = meta.story({
   name: 'The same visits get different pages under each strategy',
+  parameters: {
+    symptoms: [
+      'I cannot tell which Next.js cache is serving this response',
+      'How do the caching layers fit together?',
+    ],
+  },
   render: () => <CacheExplorer startWith="incremental" />,
   play: async ({ canvas, step, userEvent }) => {
     const { expectVisit, press, row } = explore({ canvas, userEvent });
@@ -102,6 +108,7 @@ export const PathAndTag = meta.story({
 
 export const Outage = meta.story({
   name: 'A stale cache outlasts an outage',
+  parameters: { symptoms: ['What do visitors see when my API is down and the page is cached?'] },
   render: () => <CacheExplorer startWith="incremental" />,
   play: async ({ canvas, step, userEvent }) => {
     const { expectVisit, press, row } = explore({ canvas, userEvent });

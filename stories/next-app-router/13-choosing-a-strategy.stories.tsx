@@ -27,6 +27,12 @@ async function expectAdvice(
 
 export const SharedData = meta.story({
   name: 'Data that everyone shares can be cached',
+  parameters: {
+    symptoms: [
+      'Should this page be static, ISR, server-rendered or fetched on the client?',
+      'When should I use SSG or SSR?',
+    ],
+  },
   play: async (context) => {
     await context.step('A help page changes with a deploy: static', async () => {
       await answer(context, 'Everyone sees the same', 'It changes only when we deploy');
@@ -41,6 +47,7 @@ export const SharedData = meta.story({
 
 export const PersonalData = meta.story({
   name: 'Personal data is rendered per request, or fetched by the browser',
+  parameters: { symptoms: ['What is the best way to fetch data for a personal dashboard?'] },
   play: async (context) => {
     await context.step('A dashboard is nothing without its data: per request', async () => {
       await answer(context, 'Each visitor sees their own', 'It must be in the HTML');
@@ -60,6 +67,7 @@ export const PersonalData = meta.story({
 
 export const FreshData = meta.story({
   name: 'Data that must be fresh cannot come from a cached page',
+  parameters: { symptoms: ['Which rendering strategy suits prices that change all the time?'] },
   play: async (context) => {
     const { canvas, step } = context;
     await step('Seats left must be right on every load: per request', async () => {

@@ -13,7 +13,10 @@ const meta = preview.meta({
 
 export const FileRoutes = meta.story({
   name: 'A file is a route, and Head sets its title',
-  parameters: { recording: `${LESSON}/file-routes` },
+  parameters: {
+    recording: `${LESSON}/file-routes`,
+    symptoms: ['How do I add a page, and set its title, in the pages folder?'],
+  },
   play: replay(async (next) => {
     await next('index.tsx answers for its folder', async ({ page, status, title }) => {
       await expect([status, title]).toEqual([200, 'The café']);
@@ -31,7 +34,10 @@ export const FileRoutes = meta.story({
 
 export const LinkKeepsState = meta.story({
   name: 'Link swaps the page, and _app keeps the layout',
-  parameters: { recording: `${LESSON}/link` },
+  parameters: {
+    recording: `${LESSON}/link`,
+    symptoms: ['How do I keep a layout and its state between pages with _app?'],
+  },
   play: replay(async (next) => {
     await next('The first page is a document', async ({ requests }) => {
       await expect(requests).toMatchObject([{ kind: 'document' }]);
@@ -60,6 +66,10 @@ export const AnchorInLink = meta.story({
       claim: 'Put an `<a>` inside `Link`.',
       truth: '`Link` renders its own `<a>`. Yours is nested in it, and hydration fails.',
     },
+    symptoms: [
+      'Invalid <Link> with <a> child. Please remove <a> or use <Link legacyBehavior>',
+      '<a> cannot be a descendant of <a>',
+    ],
   },
   play: replay(async (next) => {
     await next('The HTML has one anchor inside another', async ({ excerpt }) => {
@@ -94,6 +104,12 @@ export const QueryTooEarly = meta.story({
       claim: '`router.query.id` is there on the first render.',
       truth: 'On a page with no data function, it is `undefined` until `router.isReady`.',
     },
+    symptoms: [
+      'router.query.id is undefined at first, or after a refresh',
+      'My Next.js page requests /api/undefined before the real id',
+      'NextRouter was not mounted',
+      'useRouter gives an empty query object the first time',
+    ],
   },
   play: replay(async (next) => {
     await next('The HTML was built with no id', async ({ excerpt }) => {
@@ -125,7 +141,10 @@ export const QueryWhenReady = meta.story({
 
 export const ApiRoute = meta.story({
   name: 'A file in pages/api is an endpoint',
-  parameters: { recording: `${LESSON}/api-route` },
+  parameters: {
+    recording: `${LESSON}/api-route`,
+    symptoms: ['API resolved without sending a response'],
+  },
   play: replay(async (next) => {
     await next('200: the soup, as JSON', async ({ body = '', status }) => {
       await expect([status, JSON.parse(body).title]).toEqual([200, 'Soup 2']);
@@ -153,6 +172,10 @@ export const RelativeFetch = meta.story({
       claim: "`fetch('/api/…')` works on the server.",
       truth: 'The server has no page address to resolve it against, so `fetch` throws.',
     },
+    symptoms: [
+      'Calling my own API route from getStaticProps or getServerSideProps fails',
+      'Only absolute URLs are supported',
+    ],
   },
   play: replay(async (next) => {
     await next('fetch cannot parse the URL, and the page is a 500', async (seen) => {

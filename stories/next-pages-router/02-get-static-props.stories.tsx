@@ -13,7 +13,14 @@ const meta = preview.meta({
 
 export const OnceAtBuild = meta.story({
   name: 'It runs once, during the build',
-  parameters: { recording: `${LESSON}/once-at-build` },
+  parameters: {
+    recording: `${LESSON}/once-at-build`,
+    symptoms: [
+      'My getStaticProps data never changes after I deploy, though it does in development',
+      'The content only updates when I rebuild the site',
+      'I edited the CMS, but the live site has the old text until I deploy again',
+    ],
+  },
   play: replay(async (next) => {
     await next('The build fetches the menu, once', async ({ build, originHits }) => {
       await expect(build?.routes).toEqual([{ path: '/static-props/menu', type: 'SSG' }]);
@@ -32,7 +39,12 @@ export const OnceAtBuild = meta.story({
 
 export const PropsNotCode = meta.story({
   name: 'The browser gets its props, but not its code',
-  parameters: { recording: `${LESSON}/props-not-code` },
+  parameters: {
+    recording: `${LESSON}/props-not-code`,
+    symptoms: [
+      'Error serializing a prop returned from getStaticProps. Reason: `undefined` cannot be serialized as JSON. Please use `null` or omit this value',
+    ],
+  },
   play: replay(async (next) => {
     await next('The HTML has the content, and the props as JSON', async ({ excerpt, page }) => {
       await expect(page).toHaveTextContent('Menu 1');
@@ -55,7 +67,13 @@ export const PropsNotCode = meta.story({
 export const PropsLeak = meta.story({
   name: 'A prop is public, even if nothing shows it',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/whole-row` },
+  parameters: {
+    recording: `${LESSON}/whole-row`,
+    symptoms: [
+      'Private fields show in the page source, in __NEXT_DATA__',
+      'Data for page exceeds the threshold of 128 kB',
+    ],
+  },
   play: replay(async (next) => {
     await next('The salary is not on the page, but it is in the HTML', async (seen) => {
       await expect(seen.page).not.toHaveTextContent('52000');
@@ -76,7 +94,10 @@ export const PickedFields = meta.story({
 
 export const NotFound = meta.story({
   name: 'notFound builds a 404',
-  parameters: { recording: `${LESSON}/not-found` },
+  parameters: {
+    recording: `${LESSON}/not-found`,
+    symptoms: ['How do I return a 404 from getStaticProps?'],
+  },
   play: replay(async (next) => {
     await next('The menu is missing, and the build still passes', async ({ build, originHits }) => {
       await expect([build?.exitCode, originHits]).toEqual([0, ['GET /menus/4']]);
@@ -114,7 +135,10 @@ export const RedirectFailsBuild = meta.story({
 export const NotFoundWins = meta.story({
   name: 'On a request, notFound hides the redirect',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/both-on-request` },
+  parameters: {
+    recording: `${LESSON}/both-on-request`,
+    symptoms: ['My redirect is ignored, and I get a 404'],
+  },
   play: replay(async (next) => {
     await next('A 404, with no location and no warning', async ({ headers, serverLog, status }) => {
       await expect([status, headers.location, serverLog]).toEqual([404, undefined, '']);

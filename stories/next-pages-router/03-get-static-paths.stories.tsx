@@ -13,7 +13,15 @@ const meta = preview.meta({
 
 export const ThreeModes = meta.story({
   name: 'fallback decides what an unlisted path gets',
-  parameters: { recording: `${LESSON}/three-modes` },
+  parameters: {
+    recording: `${LESSON}/three-modes`,
+    symptoms: [
+      'A post added after the build gives a 404',
+      'What is the difference between fallback true, false and blocking?',
+      'Building thousands of pages takes too long',
+      'New dynamic pages are not found in production until I rebuild, but work locally',
+    ],
+  },
   play: replay(async (next) => {
     await next('Each mode builds recipe 1 only', async ({ build }) => {
       const built = build?.routes?.filter(({ type }) => type === 'SSG').map(({ path }) => path);
@@ -56,6 +64,7 @@ export const Placeholder = meta.story({
       claim: '`fallback: true` generates the page in the background on the first request.',
       truth: 'That request only gets the placeholder. Its script then asks for the data.',
     },
+    symptoms: ['Props are undefined with fallback: true, and the build crashes'],
   },
   play: replay(async (next) => {
     for (const claim of ['The placeholder, and nothing is fetched', 'The same again']) {
@@ -124,6 +133,7 @@ export const BlockingWaits = meta.story({
       claim: "Check `isFallback` to show a spinner with `'blocking'`.",
       truth: 'It is never true there. The page is not rendered until it has its props.',
     },
+    symptoms: ['The first visit to a new page is slow, and later ones are fast'],
   },
   play: replay(async (next) => {
     await next('Nothing is rendered or sent while the origin is slow', async (seen) => {
@@ -167,6 +177,7 @@ export const MissingFallback = meta.story({
   parameters: {
     recording: `${LESSON}/missing-fallback`,
     myth: { claim: '`fallback: false` is the default.', truth: 'There is no default.' },
+    symptoms: ['getStaticPaths is required for dynamic SSG pages and is missing'],
   },
   play: replay(async (next) => {
     await next('The build asks for the key', async ({ build }) => {
@@ -180,7 +191,10 @@ export const MissingFallback = meta.story({
 
 export const FallbackGiven = meta.story({
   name: 'Name the mode',
-  parameters: { recording: `${LESSON}/fallback-false` },
+  parameters: {
+    recording: `${LESSON}/fallback-false`,
+    symptoms: ['A required parameter (id) was not provided as a string in getStaticPaths'],
+  },
   play: replay(async (next) => {
     await next('The build makes the listed page', async ({ build }) => {
       await expect(build?.routes).toContainEqual({ path: '/static-paths/false/1', type: 'SSG' });

@@ -13,7 +13,13 @@ const meta = preview.meta({
 
 export const EveryRequest = meta.story({
   name: 'It runs for every request',
-  parameters: { recording: `${LESSON}/every-request` },
+  parameters: {
+    recording: `${LESSON}/every-request`,
+    symptoms: [
+      'How do I get fresh data for each request in the Pages Router?',
+      'Error serializing a prop returned from getServerSideProps',
+    ],
+  },
   play: replay(async (next) => {
     await next(
       'The build fetches nothing, and calls the page dynamic',
@@ -37,7 +43,13 @@ export const EveryRequest = meta.story({
 
 export const LinkWaits = meta.story({
   name: 'A link waits for it, on the old page',
-  parameters: { recording: `${LESSON}/link-waits` },
+  parameters: {
+    recording: `${LESSON}/link-waits`,
+    symptoms: [
+      'Clicking a link hangs on the old page while getServerSideProps runs',
+      'getServerSideProps makes every page transition slow',
+    ],
+  },
   play: replay(async (next) => {
     await next('The link is on screen, and its data is not prefetched', async (seen) => {
       await expect(seen.page).toHaveTextContent('Your order');
@@ -57,7 +69,10 @@ export const LinkWaits = meta.story({
 
 export const ReadsTheRequest = meta.story({
   name: 'It can read the query, cookies and headers',
-  parameters: { recording: `${LESSON}/request` },
+  parameters: {
+    recording: `${LESSON}/request`,
+    symptoms: ['How do I read cookies or the query in getServerSideProps?'],
+  },
   play: replay(async (next) => {
     await next('All three are in Maya’s HTML', async ({ page }) => {
       await expect(page).toHaveTextContent(/“lamp”.*Currency: EUR.*Language: de/);
@@ -70,7 +85,10 @@ export const ReadsTheRequest = meta.story({
 
 export const RedirectToLogin = meta.story({
   name: 'redirect sends a stranger to the login page',
-  parameters: { recording: `${LESSON}/redirect` },
+  parameters: {
+    recording: `${LESSON}/redirect`,
+    symptoms: ['How do I protect a page in the Pages Router, with no flash before the redirect?'],
+  },
   play: replay(async (next) => {
     const toLogin = [307, '/login?next=%2Fserver-side-props%2Faccount'];
     await next('With no cookie, the answer is a 307', async ({ headers, status }) => {
@@ -109,7 +127,10 @@ export const NotFound = meta.story({
 
 export const CacheControl = meta.story({
   name: 'Cache-Control is for a CDN: Next.js still runs every time',
-  parameters: { recording: `${LESSON}/cache-control` },
+  parameters: {
+    recording: `${LESSON}/cache-control`,
+    symptoms: ['I set Cache-Control with s-maxage, and the server still runs every time'],
+  },
   play: replay(async (next) => {
     await next('The header replaces the default', async ({ headers }) => {
       await expect(headers['cache-control']).toBe('public, s-maxage=60');

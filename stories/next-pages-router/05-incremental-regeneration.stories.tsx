@@ -13,7 +13,15 @@ const meta = preview.meta({
 
 export const HitStaleHit = meta.story({
   name: 'A stale page is served once, while a new one is made',
-  parameters: { recording: `${LESSON}/hit-stale-hit` },
+  parameters: {
+    recording: `${LESSON}/hit-stale-hit`,
+    symptoms: [
+      'I have to refresh twice to see the new content',
+      'ISR still serves the old page after the revalidate time',
+      'What does x-nextjs-cache: STALE mean?',
+      'The first visitor after a long time gets outdated content, and the second gets the update',
+    ],
+  },
   play: replay(async (next) => {
     await next('The build makes the page, good for a minute', async ({ build, originHits }) => {
       await expect(build?.routes).toMatchObject([{ type: 'SSG', revalidate: '1m' }]);
@@ -48,6 +56,7 @@ export const NoRequest = meta.story({
       claim: '`revalidate: 60` rebuilds the page every 60 seconds.',
       truth: 'It allows a rebuild after 60 seconds. Only a request starts one.',
     },
+    symptoms: ['revalidate: 60 does not rebuild my page every minute'],
   },
   play: replay(async (next) => {
     await next('The origin moves on to version 2');
@@ -84,6 +93,7 @@ export const OutageCached = meta.story({
       claim: 'Catch fetch errors in `getStaticProps` and return `notFound`.',
       truth: 'The 404 replaces the good page, and outlives the outage.',
     },
+    symptoms: ['A page turned into a 404 while the API was down, and stayed that way'],
   },
   play: replay(async (next) => {
     await regenerateDuringOutage(next);
@@ -129,7 +139,12 @@ export const RevalidatePathThrows = meta.story({
 
 export const ResRevalidate = meta.story({
   name: 'res.revalidate regenerates the page at once',
-  parameters: { recording: `${LESSON}/res-revalidate` },
+  parameters: {
+    recording: `${LESSON}/res-revalidate`,
+    symptoms: [
+      'How do I update a static page on demand, when the CMS changes, in the Pages Router?',
+    ],
+  },
   play: replay(async (next) => {
     await next('The origin moves on to version 2');
     await next('The webhook itself fetches the new data', async ({ originHits, status }) => {

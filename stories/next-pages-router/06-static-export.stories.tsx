@@ -15,7 +15,13 @@ const GUIDE_PAGES = ['guides/1.html', 'guides/2.html', 'guides/3.html'];
 
 export const WritesFiles = meta.story({
   name: 'The build writes every page to a file',
-  parameters: { recording: `${LESSON}/files` },
+  parameters: {
+    recording: `${LESSON}/files`,
+    symptoms: [
+      'How do I host Next.js on GitHub Pages, S3 or another host with no server?',
+      'There is no out folder after the build',
+    ],
+  },
   play: replay(async (next) => {
     await next(
       'Each page is fetched for, and written as HTML and JSON',
@@ -68,7 +74,14 @@ export const NextStartRefuses = meta.story({
 export const ServerSidePropsRefused = meta.story({
   name: 'getServerSideProps fails the build',
   tags: ['pitfall'],
-  parameters: { recording: `${LESSON}/server-side-props` },
+  parameters: {
+    recording: `${LESSON}/server-side-props`,
+    symptoms: [
+      'Page is missing "generateStaticParams()" so it cannot be used with "output: export" config',
+      "Image Optimization using the default loader is not compatible with `{ output: 'export' }`",
+      'Server features stop working when I export the site as static HTML files',
+    ],
+  },
   play: replay(async (next) => {
     await next('The build stops at that page', async ({ build }) => {
       await expect(build?.exitCode).toBe(1);
@@ -101,7 +114,10 @@ export const RevalidateRefused = meta.story({
 
 export const ApiRouteLeftOut = meta.story({
   name: 'An API route builds, and is left out',
-  parameters: { recording: `${LESSON}/api-route` },
+  parameters: {
+    recording: `${LESSON}/api-route`,
+    symptoms: ['My API routes give 404 on the exported site'],
+  },
   play: replay(async (next) => {
     await next('The route is in the table, and in none of the files', async ({ build }) => {
       await expect(build).toMatchObject({ exitCode: 0, routes: [{ path: '/api/health' }] });

@@ -16,6 +16,7 @@ export const ChildrenIsAProp = meta.story({
     symptoms: [
       "What I put between my component's tags does not show",
       'How do I make a wrapper or layout component?',
+      'The content nested inside my Card or Layout component is not rendered',
     ],
   },
   render: () => <Faq />,

@@ -42,7 +42,12 @@ export const ResizeAsRenderProp = meta.story({
 
 export const ResizeAsHook = meta.story({
   name: 'A hook does the same without the wrapper',
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: [
+      "Should I share logic, such as the window's size or the mouse position, with a render prop or a hook?",
+    ],
+  },
   render: () => (
     <Resizable>
       <HookHours />

@@ -40,6 +40,7 @@ export const Lifecycle = meta.story({
     symptoms: [
       'What is componentDidMount or componentWillUnmount with hooks?',
       'How do I convert a class to a function component?',
+      'In what order do the lifecycle methods run?',
     ],
   },
   render: () => <Lobby />,
@@ -146,6 +147,7 @@ export const ThisIsUndefined = meta.story({
       'this is undefined in my class method',
       'this.setState is not a function',
       "Cannot read properties of undefined (reading 'props')",
+      'Do I have to bind my handler in the constructor?',
     ],
   },
   render: () => <BrokenLikes />,

@@ -16,7 +16,7 @@ export const ClassBoundary = meta.story({
   parameters: {
     symptoms: [
       'How do I show a fallback when a component throws?',
-      'try and catch around JSX catches nothing',
+      'try and catch around JSX catches nothing', "The above error occurred in my component",
     ],
   },
   render: () => <Weather />,
@@ -38,6 +38,9 @@ export const ClassBoundary = meta.story({
 
 export const WhereToPlace = meta.story({
   name: 'Everything inside the boundary goes down together',
+  parameters: {
+    symptoms: ['One broken widget takes down the entire page, and everything disappears'],
+  },
   render: () => <Placement />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const page = within(canvas.getByRole('region', { name: 'Around the page' }));
@@ -110,7 +113,7 @@ export const NoBoundary = meta.story({
   parameters: {
     symptoms: [
       'The whole app goes to a blank white screen when one component crashes',
-      'An error occurred in one of your components. Consider adding an error boundary to your tree to customize error handling behavior',
+      'An error occurred in one of your components. Consider adding an error boundary to your tree to customize error handling behavior', "Application error: a client-side exception has occurred (see the browser console for more information)",
     ],
   },
   render: () => <BrokenDashboard />,
@@ -152,7 +155,10 @@ export const HandlersEscape = meta.story({
       truth:
         'It catches what is thrown while React runs your components. A click handler or a promise runs outside that.',
     },
-    symptoms: ['My error boundary does not catch errors from onClick, a promise or async code'],
+    symptoms: [
+      'My error boundary does not catch errors from onClick, a promise or async code',
+      'An error thrown in an event handler or a setTimeout never shows the fallback UI',
+    ],
   },
   render: () => <BrokenToolbar />,
   play: async ({ canvas, demo, step, userEvent }) => {

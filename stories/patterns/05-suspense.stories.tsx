@@ -134,6 +134,7 @@ export const UncachedPromise = meta.story({
     symptoms: [
       'The fallback spins forever, and use() fetches again and again',
       'A component was suspended by an uncached promise',
+      'Passing fetch() to use() is stuck on loading, and sends endless requests',
     ],
   },
   render: () => <BrokenHome id={1} />,
@@ -174,6 +175,7 @@ export const UpdateHidesContent = meta.story({
     symptoms: [
       'The page is replaced by the spinner each time I switch',
       'A component suspended while responding to synchronous input',
+      'Content that was already visible disappears behind the fallback while new data loads',
     ],
   },
   render: () => <BrokenDirectory />,

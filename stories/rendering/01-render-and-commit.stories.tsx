@@ -112,7 +112,12 @@ export const Packaging = meta.story({
 export const ImpureRender = meta.story({
   name: 'An impure component changes with every render',
   tags: ['pitfall'],
-  parameters: { symptoms: ['The output is different on every render, with the same props'] },
+  parameters: {
+    symptoms: [
+      'The output is different on every render, with the same props',
+      'A variable outside the component, changed while rendering, makes the numbers keep growing',
+    ],
+  },
   render: () => <BrokenCheckout />,
   play: async ({ canvas, step, userEvent }) => {
     await step('The first render looks right', async () => {
@@ -148,6 +153,7 @@ export const DomIsNotReady = meta.story({
     symptoms: [
       'Scrolling to the bottom after adding a message stops one item short',
       'The new element is not in the DOM yet right after setState',
+      'scrollIntoView or focus right after a state update acts on the previous DOM, and misses the newest item',
     ],
   },
   render: () => <BrokenCoupon />,

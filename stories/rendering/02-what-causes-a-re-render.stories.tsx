@@ -21,6 +21,8 @@ export const Subtree = meta.story({
       'Why does my child re-render when its props have not changed?',
       "All the children render again whenever the parent's state changes",
       'Why is my component rendering so many times?',
+      'Unrelated components render although nothing changed for them',
+      'What triggers a re-render?',
     ],
   },
   render: () => <Shop />,
@@ -98,7 +100,10 @@ export const HiddenState = meta.story({
   name: 'State hidden in a custom hook re-renders its caller',
   tags: ['pitfall'],
   parameters: {
-    symptoms: ['My component re-renders on every resize or scroll, and has no state of its own'],
+    symptoms: [
+      'My component re-renders on every resize or scroll, and has no state of its own',
+      'Using a custom hook causes unnecessary renders of the whole component',
+    ],
   },
   render: () => <BrokenSignUp />,
   play: async ({ canvas, demo, step, userEvent }) => {

@@ -20,6 +20,8 @@ export const StateTooHigh = meta.story({
       'Typing in one input makes the whole page re-render and lag',
       'Opening a modal is slow because everything else renders too',
       'How do I avoid re-renders without memo?',
+      'Every keystroke re-renders a heavy chart or table that has nothing to do with the input',
+      'A small state change at the top makes the entire app slow',
     ],
   },
   render: () => <BrokenReport />,

@@ -20,6 +20,7 @@ export const SkipsEqualProps = meta.story({
     symptoms: [
       'How do I stop a child from re-rendering with its parent?',
       'Every row of the list re-renders when only one changes',
+      'Ticking one item updates all the hundreds of others in the Profiler',
     ],
   },
   render: () => <Booking />,
@@ -46,6 +47,7 @@ export const InlinePropsBreakMemo = meta.story({
     symptoms: [
       'React.memo does not work: the component still re-renders',
       'My memoized child renders every time I pass it a function, an array or a style',
+      'I wrapped it in memo, and it renders anyway because of an inline object, a callback or children',
     ],
   },
   render: () => <BrokenMessage />,

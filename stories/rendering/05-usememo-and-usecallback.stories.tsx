@@ -16,6 +16,7 @@ export const CachedResult = meta.story({
     symptoms: [
       'An expensive calculation runs again on every render',
       'When should I use useMemo or useCallback?',
+      'Sorting or computing a big array is repeated when unrelated state changes',
     ],
   },
   render: () => <TeaShop />,
@@ -57,7 +58,10 @@ export const ObjectDependency = meta.story({
   tags: ['pitfall'],
   parameters: {
     instruments: { timeline: ['render', 'log'] },
-    symptoms: ['useMemo recalculates every time'],
+    symptoms: [
+      'useMemo recalculates every time',
+      'useMemo is not caching anything, because its dependency is a new object',
+    ],
   },
   render: () => <BrokenTeaShop />,
   play: async ({ canvas, demo, step, userEvent }) => {

@@ -61,6 +61,7 @@ export const SlowListBlocksTyping = meta.story({
       'The search box lags while it filters a big list',
       'The UI freezes as I type, with thousands of rows',
       'Switching to a heavy tab blocks clicks',
+      'Letters appear late and the keyboard stutters, because a huge list renders on each one',
     ],
   },
   render: () => <BrokenSearch />,
@@ -77,7 +78,10 @@ export const SlowListBlocksTyping = meta.story({
 
 export const Transition = meta.story({
   name: 'useTransition lets the input go first',
-  parameters: { instruments: { domChanges: true } },
+  parameters: {
+    instruments: { domChanges: true },
+    symptoms: ['How do I keep the input responsive during a slow render?'],
+  },
   render: () => <Search />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.timeline.take();

@@ -39,6 +39,8 @@ export const Clipped = meta.story({
     symptoms: [
       'My modal, tooltip or dropdown is cut off by overflow: hidden',
       'The popup appears behind other elements, whatever its z-index',
+      'A menu is clipped at the edge of its scrolling container or card',
+      'position: fixed is trapped inside a parent, and the overlay does not cover the screen',
     ],
   },
   render: () => <BrokenFileCard />,

@@ -38,6 +38,11 @@ export const UnmountingForgets = meta.story({
 
 export const ActivityKeepsState = meta.story({
   name: 'Activity keeps the state and the DOM',
+  parameters: {
+    symptoms: [
+      'How do I preserve the state of an inactive tab, so that it is still there when I come back?',
+    ],
+  },
   render: () => <Product />,
   play: async ({ canvas, step, userEvent }) => {
     const input = canvas.getByLabelText('Your review');
@@ -106,6 +111,7 @@ export const PlainUpdateJumps = meta.story({
     symptoms: [
       'My ViewTransition does not animate',
       'How do I animate a list when it is reordered?',
+      'Items jump to their new place with no animation',
     ],
   },
   render: () => <BrokenPlaylist />,

@@ -49,6 +49,7 @@ export const Layouts = meta.story({
     symptoms: [
       'The URL changes, but the nested route shows nothing',
       'How do I keep a navbar on every page?',
+      'The sidebar should stay while the main area changes pages',
     ],
   },
   render: () => <Takeaway />,
@@ -71,7 +72,10 @@ export const Layouts = meta.story({
 export const NavigateFromCode = meta.story({
   name: 'useNavigate changes the page from a handler',
   parameters: {
-    symptoms: ['How do I go to another page after a click or a login with React Router?'],
+    symptoms: [
+      'How do I go to another page after a click or a login with React Router?',
+      'How do I redirect programmatically after a form is submitted?',
+    ],
   },
   render: () => <Booking />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -113,7 +117,12 @@ export const NotFound = meta.story({
 export const AnchorReloads = meta.story({
   name: 'A plain anchor reloads the whole app',
   tags: ['pitfall'],
-  parameters: { symptoms: ['Clicking a link reloads the whole page and my state is lost'] },
+  parameters: {
+    symptoms: [
+      'Clicking a link reloads the whole page and my state is lost',
+      'Navigating with <a href> causes a full refresh and a white flash, and empties my context or store',
+    ],
+  },
   render: () => <BrokenOffer />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Follow the link: the browser sets off to load a new page', async () => {

@@ -87,6 +87,7 @@ export const ParamsAreStrings = meta.story({
   parameters: {
     symptoms: [
       'find by the id from the URL returns undefined, because it is a string and not a number',
+      "Comparing the route's id with === never matches",
     ],
   },
   render: () => <BrokenSteps />,
@@ -114,7 +115,12 @@ export const ConvertedParam = meta.story({
 export const StateOutlivesParam = meta.story({
   name: 'State stays when only the param changes',
   tags: ['pitfall'],
-  parameters: { symptoms: ['The URL changes to another id, but the page keeps the old content'] },
+  parameters: {
+    symptoms: [
+      'The URL changes to another id, but the page keeps the old content',
+      'Going from /items/1 to /items/2 does not reset the component: it stays the same',
+    ],
+  },
   render: () => <BrokenNotes />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Write a note on the dal', async () => {

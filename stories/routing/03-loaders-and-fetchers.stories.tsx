@@ -16,6 +16,7 @@ export const LoaderRunsFirst = meta.story({
     symptoms: [
       'useLoaderData returns undefined',
       'useLoaderData must be used within a data router',
+      'How do I load data before a route renders in React Router?',
     ],
   },
   render: () => <Article />,

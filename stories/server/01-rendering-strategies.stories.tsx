@@ -66,6 +66,13 @@ async function roundTrips(demo: Demo, count: number): Promise<void> {
 
 export const WhatIsSent = meta.story({
   name: 'Only HTML from a server or a build has the content in it',
+  parameters: {
+    symptoms: [
+      'View source shows only an empty root div, and Google does not index my content',
+      'What is the difference between CSR, SSR and SSG?',
+      'Search engines and link previews only see an empty page',
+    ],
+  },
   render: () => <ComparedPages sites={sites} show="html" />,
   play: async ({ canvas, demo, step }) => {
     const [inBrowser, perRequest, atBuild] = await finishBuild(demo);
@@ -85,6 +92,7 @@ export const WhatIsSent = meta.story({
 
 export const WithoutJavaScript = meta.story({
   name: 'With JavaScript off, a page rendered in the browser is blank',
+  parameters: { symptoms: ['The page is blank with JavaScript disabled, or for a crawler (SEO)'] },
   render: () => <ComparedPages sites={sites} javaScript={false} />,
   play: async ({ demo, step, userEvent }) => {
     const [inBrowser, perRequest, atBuild] = await finishBuild(demo);
@@ -106,6 +114,7 @@ export const WithoutJavaScript = meta.story({
 
 export const TimeToContent = meta.story({
   name: 'Content takes three round trips, two, or one',
+  parameters: { symptoms: ['The first load shows a white screen until the bundle arrives'] },
   render: () => <ComparedPages sites={sites} show="times" />,
   play: async ({ demo, step }) => {
     const tabs = await finishBuild(demo);
@@ -152,6 +161,14 @@ export const FrozenAtBuild = meta.story({
 export const NoWindow = meta.story({
   name: 'The server has no window',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'ReferenceError: document is not defined',
+      'ReferenceError: localStorage is not defined',
+      'A library that needs the browser crashes during server rendering or the build',
+      'ReferenceError: navigator is not defined',
+    ],
+  },
   render: () => <HtmlPage app={BrokenConnection} server={renderPage} client={hydratePage} />,
   play: async ({ canvas, demo, step }) => {
     await step('Rendering throws on the server, and no page is sent', async () => {

@@ -25,7 +25,13 @@ const TEXT_MISMATCH = "Hydration failed because the server rendered text didn't 
 
 export const InertUntilHydrated = meta.story({
   name: 'Server HTML is inert until it is hydrated',
-  parameters: { instruments: { network: { held: true } } },
+  parameters: {
+    instruments: { network: { held: true } },
+    symptoms: [
+      'The page is visible, but its buttons do nothing for the first seconds',
+      'This root received an early update, before anything was able hydrate',
+    ],
+  },
   render: () => <HtmlPage app={Basket} {...entries} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const button = await canvas.findByRole('button', { name: 'Add a loaf' });
@@ -49,6 +55,16 @@ export const InertUntilHydrated = meta.story({
 export const DateMismatch = meta.story({
   name: 'The time has moved on when the browser renders',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      "Hydration failed because the server rendered HTML didn't match the client. As a result this tree will be regenerated on the client",
+      'Text content does not match server-rendered HTML',
+      'The date or time differs between the server and the browser',
+      'Hydration failed because the initial UI does not match what was rendered on the server',
+      'There was an error while hydrating but React was able to recover by instead client rendering the entire root',
+      'A timestamp flickers on load, with a warning that the server and the client rendered different text',
+    ],
+  },
   render: () => <HtmlPage app={BrokenOpenedAt} {...entries} />,
   play: async ({ canvas, demo, step }) => {
     const fromServer = await canvas.findByText(/Opened at/);
@@ -84,6 +100,13 @@ export const DateInEffect = meta.story({
 export const RandomMismatch = meta.story({
   name: 'A random id differs, and React does not repair it',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      "A tree hydrated but some attributes of the server rendered HTML didn't match the client properties. This won't be patched up",
+      'Prop `className` did not match. Server: Client:',
+      'Math.random() gives one value on the server and another on the client',
+    ],
+  },
   render: () => <HtmlPage app={BrokenEmailField} {...entries} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('React warns that an attribute differs', async () => {
@@ -117,6 +140,14 @@ export const StableId = meta.story({
 export const WindowMismatch = meta.story({
   name: 'A typeof window check renders two different pages',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      "Reading the theme from localStorage, or the window's width, gives a mismatch error on refresh",
+      'Expected server HTML to contain a matching <div>',
+      'Dark mode or the signed-in state gives a hydration error',
+      'Extra attributes from the server, and suppressHydrationWarning',
+    ],
+  },
   render: () => <HtmlPage app={BrokenLanguage} {...entries} />,
   play: async ({ canvas, demo, step }) => {
     await step('The server has no window, and takes one branch', async () => {
@@ -132,6 +163,7 @@ export const WindowMismatch = meta.story({
 
 export const ServerSnapshot = meta.story({
   name: 'A server snapshot is used for hydration too',
+  parameters: { symptoms: ['Missing getServerSnapshot. Will revert to client rendering'] },
   render: () => <HtmlPage app={Language} {...entries} />,
   play: async ({ canvas, demo, step }) => {
     const fromServer = await canvas.findByText(/Your language/);

@@ -31,6 +31,11 @@ function headOf(html = ''): string {
 
 export const ChunkByChunk = meta.story({
   name: 'The shell comes first, then a chunk for each boundary',
+  parameters: {
+    symptoms: [
+      'The server could not finish this Suspense boundary, likely due to an error during server rendering. Switched to client rendering',
+    ],
+  },
   render: () => <HtmlPage app={Author} server={streamPage} paused />,
   play: async ({ canvas, demo, step }) => {
     const { stream } = await tabOf(demo);
@@ -61,7 +66,10 @@ export const ChunkByChunk = meta.story({
 
 export const OutOfOrder = meta.story({
   name: 'Boundaries are sent in the order they finish',
-  parameters: { instruments: { network: { held: true } } },
+  parameters: {
+    instruments: { network: { held: true } },
+    symptoms: ["Parts of the server's HTML arrive in a different order"],
+  },
   render: () => <HtmlPage app={Author} server={streamPage} />,
   play: async ({ canvas, demo, step }) => {
     await step('The posts are lower on the page, but finish first and are sent first', async () => {
@@ -87,6 +95,11 @@ export const NoBoundary = meta.story({
       claim: 'Streaming is automatic',
       truth: 'Without a `<Suspense>` boundary, the first byte waits for the slowest request.',
     },
+    symptoms: [
+      'The server sends nothing until the slowest query has finished',
+      'Streaming does not work: the whole page arrives at once, with a slow first byte (TTFB)',
+      'My server-rendered page stays blank until every API call is done, instead of showing the fast parts first',
+    ],
   },
   render: () => <HtmlPage app={BrokenBlog} server={streamPage} />,
   play: async ({ canvas, demo, step }) => {
@@ -144,6 +157,7 @@ export const Metadata = meta.story({
 export const LateTitle = meta.story({
   name: 'A title inside a boundary misses the head',
   tags: ['pitfall'],
+  parameters: { symptoms: ['My title and meta tags end up in the body instead of the head'] },
   render: () => <HtmlPage app={About} server={streamPage} />,
   play: async ({ canvas, demo, step }) => {
     const { stream } = await tabOf(demo);

@@ -20,6 +20,14 @@ const meta = preview.meta({
 
 export const AsyncComponent = meta.story({
   name: 'An async component runs on the server, and only its output is sent',
+  parameters: {
+    symptoms: [
+      'An unknown Component is an async Client Component. Only Server Components can be async at the moment',
+      'async/await is not yet supported in Client Components',
+      'Hooks are not supported inside an async component',
+      'My console.log shows in the terminal and not in the browser',
+    ],
+  },
   render: () => <ServerComponents page={PostPage} paused />,
   play: async ({ canvas, demo, step }) => {
     const { stream } = await tabOf(demo);
@@ -47,6 +55,14 @@ export const AsyncComponent = meta.story({
 export const HookOnServer = meta.story({
   name: 'A Server Component cannot use state',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'You\'re importing a component that needs `useState`. This React Hook only works in a Client Component. To fix, mark the file (or its parent) with the "use client" directive',
+      'createContext only works in Client Components',
+      'useEffect does not work in my app router page',
+      'I cannot use useState or other hooks in my Next.js page',
+    ],
+  },
   render: () => <ServerComponents page={BrokenTeaser} firstFile="LikeButton.broken.tsx" />,
   play: async ({ canvas, demo, step }) => {
     await step(
@@ -62,6 +78,7 @@ export const HookOnServer = meta.story({
 
 export const ClientBoundary = meta.story({
   name: "'use client' sends a reference and props instead",
+  parameters: { symptoms: ["Where do I have to put 'use client'?"] },
   render: () => <ServerComponents page={Teaser} firstFile="LikeButton.tsx" />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The rows name the file and carry its props, but have no button', async () => {
@@ -81,6 +98,12 @@ export const ClientBoundary = meta.story({
 export const HandlerOnServer = meta.story({
   name: 'A Server Component cannot have an event handler',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'onClick does not work in a Server Component',
+      'If you need interactivity, consider converting part of this to a Client Component',
+    ],
+  },
   render: () => <ServerComponents page={BrokenQuiz} />,
   play: async ({ canvas, demo, step }) => {
     await step('React cannot write the function into a row, and says so', async () => {
@@ -93,6 +116,7 @@ export const HandlerOnServer = meta.story({
 
 export const ServerChildren = meta.story({
   name: 'A Client Component takes the click, and server children',
+  parameters: { symptoms: ['How do I put a Server Component inside a Client Component?'] },
   render: () => <ServerComponents page={Quiz} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The server renders the answer, although it is not shown yet', async () => {
@@ -110,7 +134,13 @@ export const ServerChildren = meta.story({
 
 export const WhatCanCross = meta.story({
   name: 'Data crosses the boundary, but functions and instances do not',
-  parameters: { instruments: { network: false } },
+  parameters: {
+    instruments: { network: false },
+    symptoms: [
+      'Only plain objects, and a few built-ins, can be passed to Client Components from Server Components. Classes or null prototypes are not supported',
+      'Passing a function or a database model as a prop from the server fails',
+    ],
+  },
   render: () => <ServerComponents page={Values} />,
   play: async ({ canvas, demo, step }) => {
     await step('An object, a Date, a Map and a bigint arrive as what they were', async () => {

@@ -20,6 +20,9 @@ const SKIP_CHECKS = { name: 'Skip the browser’s checks' };
 
 export const FormCallsServer = meta.story({
   name: 'A form calls a function on the server',
+  parameters: {
+    symptoms: ["What does 'use server' do?", 'Server Actions must be async functions'],
+  },
   render: () => <ServerComponents page={Guestbook} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const { stream } = await tabOf(demo);
@@ -41,7 +44,10 @@ export const FormCallsServer = meta.story({
 
 export const RequestAndReply = meta.story({
   name: 'A call is a POST: arguments out, return value back',
-  parameters: { instruments: { network: true } },
+  parameters: {
+    instruments: { network: true },
+    symptoms: ['Only plain objects, and a few built-ins, can be passed to Server Functions'],
+  },
   render: () => <ServerComponents page={LikeButton} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const { stream } = await tabOf(demo);
@@ -67,6 +73,9 @@ export const RequestAndReply = meta.story({
 export const TrustsTheForm = meta.story({
   name: 'The form’s min and max do not protect the function',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: ["Can anyone call my server action with any data, and skip the form's validation?"],
+  },
   render: () => <ServerComponents page={BrokenBooking} firstFile="reserve.broken.ts" />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The browser knows that -5 seats is invalid', async () => {
@@ -101,7 +110,14 @@ export const ValidatesOnServer = meta.story({
 export const ThrownError = meta.story({
   name: 'A thrown message never reaches the user',
   tags: ['pitfall'],
-  parameters: { instruments: { network: true } },
+  parameters: {
+    instruments: { network: true },
+    symptoms: [
+      'The error that my server action throws has its message hidden in production',
+      'An error occurred in the Server Components render. The specific message is omitted in production builds to avoid leaking sensitive details. A digest property is included',
+      'In production the user gets a generic message instead of the one that I threw on the server',
+    ],
+  },
   render: () => <ServerComponents page={BrokenNewsletter} firstFile="subscribe.broken.ts" />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The address is taken, and the function throws that', async () => {

@@ -26,6 +26,12 @@ const BYLINE = 'A starter in five days, by Maya Okafor';
 export const FetchedTwice = meta.story({
   name: 'Two components that need one user fetch it twice',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'Several server components load the same user, and each hits the API',
+      'getUser is called many times during one server render',
+    ],
+  },
   render: () => <ServerComponents page={BrokenPostPage} rows={false} />,
   play: async ({ canvas, demo, step }) => {
     await step('The greeting gets its user, and the article its post', async () => {
@@ -42,6 +48,9 @@ export const FetchedTwice = meta.story({
 
 export const CachedOnce = meta.story({
   name: 'cache() shares one call, even after an await',
+  parameters: {
+    symptoms: ['How do I share data between server components without props or context?'],
+  },
   render: () => <ServerComponents page={PostPage} rows={false} />,
   play: async ({ canvas, demo, step }) => {
     await step('The greeting gets its user, and the article its post', async () => {
@@ -58,6 +67,9 @@ export const CachedOnce = meta.story({
 export const ModuleCache = meta.story({
   name: 'A module-level cache outlives the request',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: ["A global variable on the server leaks one user's data into the next request"],
+  },
   render: () => <ServerComponents page={BrokenCoffee} rows={false} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The first visit fetches the price', async () => {
@@ -77,6 +89,7 @@ export const ModuleCache = meta.story({
 
 export const PerRequest = meta.story({
   name: 'cache() starts empty for each request',
+  parameters: { symptoms: ["React's cache() does not keep anything between requests"] },
   render: () => <ServerComponents page={Coffee} rows={false} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Two components share one call', async () => {
@@ -97,6 +110,7 @@ export const PerRequest = meta.story({
 export const NestedAwaits = meta.story({
   name: 'A child cannot start until its parent’s await is over',
   tags: ['pitfall'],
+  parameters: { symptoms: ['Nested async components load one after another'] },
   render: () => <ServerComponents page={BrokenAuthor} rows={false} />,
   play: async ({ canvas, demo, step }) => {
     await step('Only the parent’s request is out', async () => {

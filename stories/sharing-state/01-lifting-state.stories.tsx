@@ -19,6 +19,8 @@ export const SiblingsOutOfSync = meta.story({
     symptoms: [
       'Changing a value in one component does not update its sibling',
       'Two components show different values for the same thing',
+      'Two components next to each other need the same selected value',
+      "The parent does not know when the child's state changes",
     ],
   },
   render: () => <BrokenOrder />,
@@ -39,7 +41,10 @@ export const Lifted = meta.story({
   name: 'State in the parent keeps them together',
   parameters: {
     ...withXray,
-    symptoms: ['How do I pass data from a child to its parent, or share state between siblings?'],
+    symptoms: [
+      'How do I pass data from a child to its parent, or share state between siblings?',
+      'The search box is in one component and the results are in another: how do I connect them?',
+    ],
   },
   render: () => <Order />,
   play: async ({ canvas, demo, step, userEvent }) => {

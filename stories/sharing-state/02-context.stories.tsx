@@ -20,6 +20,7 @@ export const ProviderAndDefault = meta.story({
       "Cannot destructure property of 'useContext(...)' as it is undefined",
       'My hook must be used within a Provider',
       'How do I get the theme or the user to a deep component without passing props?',
+      "My component is outside the provider, and the context's setter does nothing",
     ],
   },
   render: () => <Shop />,
@@ -123,7 +124,14 @@ export const StableValue = meta.story({
 export const OneBigContext = meta.story({
   name: 'Reading one field subscribes to all of them',
   tags: ['pitfall'],
-  parameters: { ...withXray, symptoms: ['Changing one context value re-renders the whole app'] },
+  parameters: {
+    ...withXray,
+    symptoms: [
+      'Changing one context value re-renders the whole app',
+      'Everything under my provider renders again, even components that do not use the part that changed',
+      'Toggling the theme lights up every component in DevTools',
+    ],
+  },
   render: () => <BrokenBasket />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();

@@ -14,7 +14,10 @@ const withXray = { instruments: { xray: true } };
 
 export const OnlySubscribersRender = meta.story({
   name: 'A store in a ref renders only its subscribers',
-  parameters: withXray,
+  parameters: {
+    ...withXray,
+    symptoms: ['How do I make a small global store without Redux, where only subscribers render?'],
+  },
   render: () => <Match title="Cup final" />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();

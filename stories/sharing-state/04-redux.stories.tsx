@@ -65,7 +65,7 @@ export const OldStateIntact = meta.story({
 
 export const OnlyAffectedRender = meta.story({
   name: 'Only the components whose selection changed render',
-  parameters: withXray,
+  parameters: { ...withXray, symptoms: ['Which components update when the Redux store changes?'] },
   render: () => <Checkout />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();
@@ -129,6 +129,7 @@ export const MutationOutsideReducer = meta.story({
     symptoms: [
       'Changing or sorting what useSelector returns throws a read only error',
       'A state mutation was detected between dispatches',
+      'I changed the Redux state directly, and the component does not update',
     ],
   },
   render: () => <BrokenPearStall />,

@@ -67,6 +67,7 @@ export const PlainVariable = meta.story({
       'I change a variable, but the screen does not update',
       'My let counter goes up in the console and stays 0 on the page',
       'A local variable resets on every render',
+      'Clicking increments my variable, but the number that is displayed stays the same',
     ],
   },
   render: () => <BrokenPost />,

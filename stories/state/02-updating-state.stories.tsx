@@ -21,6 +21,9 @@ export const OneStepBehind = meta.story({
       'State does not update immediately, and is always one click behind',
       'I set state and then send it, and the previous value is sent',
       'Awaiting the setter does not give me the new value',
+      'Reading state on the line after I set it still gives what it was before',
+      'The value lags one step, so I have to click twice to get the right one',
+      'Is setState asynchronous?',
     ],
   },
   render: () => <BrokenBasket />,
@@ -51,7 +54,10 @@ export const NameTheNextValue = meta.story({
 
 export const Batching = meta.story({
   name: 'Several updates share one render',
-  parameters: { instruments: { timeline: ['log', 'render', 'commit'] } },
+  parameters: {
+    instruments: { timeline: ['log', 'render', 'commit'] },
+    symptoms: ['Do several setState calls cause several renders?'],
+  },
   render: () => <Match />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const oneRenderAfterwards = ['log All three setters called', 'render Match', 'commit'];
@@ -78,6 +84,7 @@ export const IncrementsByValue = meta.story({
     symptoms: [
       'Calling setCount twice only adds one',
       'Only the last of several state updates in a loop is applied',
+      'I call the setter three times in a row, and the count only goes up by 1',
     ],
   },
   render: () => <BrokenScore />,

@@ -90,6 +90,8 @@ export const CopyGoesStale = meta.story({
     symptoms: [
       'The selected item still shows old details after I edit it',
       'Two pieces of state get out of sync',
+      'The details panel keeps an outdated copy when the list is updated, or its item is removed',
+      'I store a total or a full name in state, and forget to update it when its parts change',
     ],
   },
   render: () => <BrokenMenu />,
@@ -131,6 +133,7 @@ export const InitialStateIgnoresProps = meta.story({
       'useState(props.value) keeps the first value when the prop changes',
       'The child still shows the old value after the parent passes a new one',
       'State initialised from props stays empty after the data loads',
+      'I copied a prop into state, and now it ignores new props',
     ],
   },
   render: () => <BrokenOrder />,

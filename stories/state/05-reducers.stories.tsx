@@ -33,6 +33,11 @@ export const TypedActions = meta.story({
 
 export const ActionLog = meta.story({
   name: 'An action log explains every change',
+  parameters: {
+    symptoms: [
+      'My state logic is complex and spread over many handlers, and I cannot tell what changed it',
+    ],
+  },
   render: () => <LoggedBooking />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Add an adult and a child, then clear', async () => {
@@ -80,6 +85,7 @@ export const ImpureReducer = meta.story({
     symptoms: [
       'My reducer runs twice',
       'One dispatch adds the item twice, or increases the quantity by two',
+      'With useReducer, each action is applied two times in development',
     ],
   },
   render: () => <BrokenScoreboard />,

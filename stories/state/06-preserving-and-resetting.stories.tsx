@@ -38,6 +38,7 @@ export const AnotherType = meta.story({
     symptoms: [
       'State resets unexpectedly when the layout or a wrapper changes',
       'The child remounts and forgets everything',
+      'Wrapping a component in a div conditionally wipes its state',
     ],
   },
   render: () => <BrokenReview />,
@@ -115,6 +116,8 @@ export const DraftCarriesOver = meta.story({
     symptoms: [
       "The form keeps the previous user's text when I select another",
       'The draft message carries over to the next chat or tab',
+      'Switching to a different record shows what I was typing for the last one',
+      'The component does not reset its state when its id prop changes',
     ],
   },
   render: () => <BrokenMessages />,
@@ -157,6 +160,8 @@ export const NestedLosesFocus = meta.story({
       'I have to click the text box again after each letter',
       'A component defined inside another resets whenever the parent renders',
       'Cannot create components during render',
+      "The cursor leaves the field, or the phone's keyboard closes, every time I press a key",
+      'I can only type one letter at a time',
     ],
   },
   render: () => <BrokenNameTag />,

@@ -42,6 +42,7 @@ export const TernaryOrClsx = meta.story({
     symptoms: [
       'How do I add a class conditionally?',
       '"false" or "undefined" ends up in my className',
+      'Joining several conditional class names with template strings gets messy',
     ],
   },
   render: () => (
@@ -92,6 +93,7 @@ export const Collision = meta.story({
     symptoms: [
       "One component's CSS affects another component",
       'Styles leak, clash or override each other across files',
+      'A rule for .title or .button in one stylesheet changes things everywhere in the app',
     ],
   },
   render: () => <BrokenOffer />,

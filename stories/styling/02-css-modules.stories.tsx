@@ -69,6 +69,7 @@ export const Names = meta.story({
 
 export const Composes = meta.story({
   name: 'composes puts two classes behind one name',
+  parameters: { symptoms: ['How do I reuse or extend a class from another CSS module?'] },
   render: () => <Publish />,
   play: async ({ canvas, step, userEvent }) => {
     const status = canvas.getByRole('status');
@@ -88,7 +89,12 @@ export const Composes = meta.story({
 export const PlainString = meta.story({
   name: 'A class name in quotes matches nothing',
   tags: ['pitfall'],
-  parameters: { symptoms: ['The styles in my .module.css file are not applied'] },
+  parameters: {
+    symptoms: [
+      'The styles in my .module.css file are not applied',
+      'I imported a CSS module, but className="card" gives no styling',
+    ],
+  },
   render: () => <BrokenPrice />,
   play: async ({ canvas, step }) => {
     await step('The element has the class "price", and stays at body size', async () => {

@@ -40,6 +40,7 @@ export const StyleObject = meta.story({
 
 export const NumbersAndUnits = meta.story({
   name: 'A number means pixels, unless the property needs no unit',
+  parameters: { symptoms: ['lineHeight: 24 makes huge gaps, while other numbers become pixels'] },
   render: () => <Units />,
   play: async ({ canvas, step }) => {
     const sampleWith = (css: string): HTMLElement =>
@@ -95,6 +96,7 @@ export const SelectorsIgnored = meta.story({
     symptoms: [
       ':hover does not work in the style attribute',
       'A media query in a style object is ignored',
+      'How do I add hover, focus or responsive breakpoints to an inline style?',
     ],
   },
   render: () => <BrokenVote />,

@@ -33,6 +33,7 @@ const widthOf = (element: Element): number => parseFloat(getComputedStyle(elemen
 
 export const SameCard = meta.story({
   name: 'Emotion and styled-components give the same card',
+  parameters: { symptoms: ['Should I use Emotion or styled-components?'] },
   beforeEach: load(EmotionCard, StyledCard),
   render: () => (
     <div className="columns">

@@ -54,6 +54,7 @@ export const GetIsTooEarly = meta.story({
       'TestingLibraryElementError: Unable to find an element with the text',
       'My test fails because the element appears only after loading',
       'An update inside a test was not wrapped in act(...)',
+      'The test cannot find text that loads asynchronously, although I see it in the browser',
     ],
   },
   render: (_, { demo }) => (
@@ -136,7 +137,10 @@ export const MultipleElements = meta.story({
   name: 'Two matches fail with “Found multiple elements”',
   tags: ['pitfall'],
   parameters: {
-    symptoms: ['TestingLibraryElementError: Found multiple elements with the role or text'],
+    symptoms: [
+      'TestingLibraryElementError: Found multiple elements with the role or text',
+      'My test query matches more than one button',
+    ],
   },
   render: (_, { demo }) => (
     <TestRunner test={demo.resolve(brokenRemovesTea)}>

@@ -32,7 +32,12 @@ const resultsIn = (table: HTMLElement): object =>
 
 export const EightQueries = meta.story({
   name: 'There are eight ways to find an element',
-  parameters: { symptoms: ['Should I use getByRole, getByText or data-testid?'] },
+  parameters: {
+    symptoms: [
+      'Should I use getByRole, getByText or data-testid?',
+      'What is the best way to select an element in Testing Library?',
+    ],
+  },
   render: (_, { demo }) => (
     <PriorityTable queries={demo.resolve(QUERIES)}>
       <Profile />

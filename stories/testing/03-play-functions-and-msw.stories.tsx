@@ -74,7 +74,10 @@ export const LoadingState = meta.story({
 
 export const ErrorState = meta.story({
   name: 'A one-time failure tests the error and the recovery',
-  parameters: { extraSources: [{ name: 'error.ts', source: errorSource }] },
+  parameters: {
+    extraSources: [{ name: 'error.ts', source: errorSource }],
+    symptoms: ['How do I test what happens when the server fails?'],
+  },
   beforeEach: error.beforeEach,
   render: () => <Team />,
   play: error.play,
@@ -88,6 +91,7 @@ export const WrongPath = meta.story({
     symptoms: [
       'My mock handler is ignored',
       '[MSW] Warning: intercepted a request without a matching request handler',
+      'MSW does not intercept my request, and the story still gets the default or real response',
     ],
   },
   beforeEach: brokenEmpty.beforeEach,

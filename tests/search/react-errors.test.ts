@@ -2,18 +2,21 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { findReactError, REACT_ERRORS } from '../../src/search/react-errors.ts';
 
+const FLIGHT = 'react-server-dom-webpack/cjs/react-server-dom-webpack-client';
+/** Each build that has numbers, and one with the same functions that has the messages. */
 const BUILDS = [
-  'react-dom/cjs/react-dom-client',
-  'react-server-dom-webpack/cjs/react-server-dom-webpack-client.browser',
+  ['react-dom/cjs/react-dom-client.production.js', 'react-dom/cjs/react-dom-client.development.js'],
+  [`${FLIGHT}.browser.production.js`, `${FLIGHT}.edge.production.js`],
 ];
 
-/** For each top-level function, the start of every error that it makes, in order. */
-function errorsByFunction(build: string, mode: 'production' | 'development') {
-  const code = readFileSync(`node_modules/${build}.${mode}.js`, 'utf8');
-  const functions =
-    mode === 'production'
-      ? /^(?:function |exports\.)(\w+).*?^\}/gms
-      : /^ {4}(?:function |exports\.)(\w+).*?^ {4}\}/gms;
+/** For each top-level function, the code after each `Error(` in it, in order. */
+function errorsByFunction(file: string) {
+  const code = readFileSync(`node_modules/${file}`, 'utf8');
+  const indent = file.includes('development') ? '    ' : '';
+  const functions = new RegExp(
+    String.raw`^${indent}(?:function |exports\.(?=\w+ = function))(\w+)[^\n]*(?<!\{\};?)\n.*?^${indent}\}`,
+    'gms',
+  );
   return new Map(
     [...code.matchAll(functions)].map(([body, name]) => [
       name,
@@ -22,12 +25,11 @@ function errorsByFunction(build: string, mode: 'production' | 'development') {
   );
 }
 
-// The two builds have the same functions. Where one has a number, the other has the message.
 const messages = new Map<number, string[]>();
-for (const build of BUILDS) {
-  const development = errorsByFunction(build, 'development');
-  for (const [name, errors] of errorsByFunction(build, 'production')) {
-    const twins = development.get(name.replace(/Prod$/, 'Dev')) ?? [];
+for (const [minified, readable] of BUILDS) {
+  const spelledOut = errorsByFunction(readable);
+  for (const [name, errors] of errorsByFunction(minified)) {
+    const twins = spelledOut.get(name) ?? [];
     for (const [index, error] of errors.entries()) {
       const number = Number(/^formatProdErrorMessage\(\s*(\d+)/.exec(error)?.[1]);
       // A few functions make extra errors in development, so there the place says nothing.
