@@ -36,16 +36,16 @@ test('each common symptom leads to its demo', () => {
     [
       "State is one step behind: State/Updating state#one-step-behind",
       "The screen does not update: State/State basics#plain-variable",
-      "My effect runs twice: Effects/Strict Mode#missing-cleanup",
+      "My effect runs twice: Effects/Strict Mode#twice",
       "Too many re-renders: State/Updating state#too-many-rerenders",
       "Maximum update depth exceeded: Effects/Effect pitfalls#infinite-loop",
-      "The input loses focus: Styling/CSS in JS#styled-in-render",
+      "The input loses focus: State/Preserving and resetting#nested-loses-focus",
       "The list shows the wrong item: JSX/Lists and keys#index-keys",
       "Cannot read properties of undefined: Fetching/Fetching in an effect#read-too-early",
       "A stray 0 appears: JSX/Conditional rendering#zero-leaks",
       "Hydration failed: Server/Hydration#date-mismatch",
       "window is not defined: Server/Rendering strategies#no-window",
-      "The deployed page shows old data: Fetching/SWR#cache-and-deduplication",
+      "The deployed page shows old data: Next App Router/Static and dynamic#frozen-at-build",
     ]
   `);
 });
@@ -72,17 +72,17 @@ test('each minified error leads to its demo', () => {
       "321: Effects/Custom hooks#hooks-first",
       "407: Sharing state/External stores#store-per-provider",
       "418: Server/Hydration#date-mismatch",
-      "419: Server/Streaming#no-boundary",
-      "422: Server/Hydration#inert-until-hydrated",
-      "423: Server/Hydration#inert-until-hydrated",
-      "424: State/Updating state#guarded-setter",
+      "419: Server/Streaming#chunk-by-chunk",
+      "422: Server/Hydration#date-mismatch",
+      "423: Server/Hydration#date-mismatch",
+      "424: Server/Hydration#inert-until-hydrated",
       "438: Patterns/Suspense#fallback",
       "440: Effects/Effect pitfalls#effect-event",
-      "441: Patterns/Error boundaries#no-boundary",
+      "441: Server/Server Functions#thrown-error",
       "479: Forms/Optimistic updates#outside-action",
-      "482: Server/Server Components#server-children",
-      "483: Effects/Custom hooks#hooks-first",
-      "485: State/Updating state#one-step-behind",
+      "482: Server/Server Components#async-component",
+      "483: Server/Server Components#async-component",
+      "485: Forms/Actions#action-state",
     ]
   `);
 });
