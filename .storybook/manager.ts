@@ -17,3 +17,11 @@ addons.register('proven-react/theme', (api) => {
   }
   systemScheme.addEventListener('change', apply);
 });
+
+// After a link with a #hash, Storybook pushes the same address again, so Back would do nothing.
+const pushState = history.pushState.bind(history);
+history.pushState = (state, unused, url) => {
+  const isRepeat = new URL(url ?? '', location.href).href === location.href;
+  if (isRepeat) history.replaceState(state, unused, url);
+  else pushState(state, unused, url);
+};

@@ -27,7 +27,7 @@ function Decoded({ number, message }: ReactError): ReactElement {
     <p className="finder__note">
       {message ? (
         <>
-          React error #{number} is the one that says “{withCode(message)}”.
+          React error #{number} stands for “{withCode(message)}…”
         </>
       ) : (
         <>

@@ -34,7 +34,7 @@ interface Hit {
 export const QUERY_LIMIT = 10_000;
 const WORD_LIMIT = 60;
 const RESULT_LIMIT = 8;
-/** A result is dropped when it scores less than this share of the best. */
+/** After the first three, a result is dropped when it scores less than this share of the best. */
 const CUT_OFF = 0.35;
 const WEIGHTS = { title: 4, symptom: 3, error: 3, claim: 2, prose: 1 };
 
@@ -120,7 +120,7 @@ export function createSearch(lessons: LessonText[]): (query: string) => Result[]
       .toSorted((a, b) => b.score - a.score);
 
     return ranked
-      .filter(({ score }) => score >= CUT_OFF * ranked[0]!.score)
+      .filter(({ score }, place) => place < 3 || score >= CUT_OFF * ranked[0]!.score)
       .slice(0, RESULT_LIMIT)
       .map(({ lesson, own }) => {
         const demo = own.find((hit) => hit.demo)?.demo ?? lesson.demos[0]!;

@@ -33,7 +33,8 @@ export const ActionState = meta.story({
     symptoms: [
       "How do I show a form action's validation errors?",
       'formData.get is not a function with useActionState',
-      'ReactDOM.useFormState has been renamed to React.useActionState', "Cannot update action state while rendering",
+      'ReactDOM.useFormState has been renamed to React.useActionState',
+      'Cannot update action state while rendering',
     ],
   },
   render: () => <Invite />,

@@ -92,7 +92,8 @@ export const OutsideAction = meta.story({
     symptoms: [
       'The useOptimistic value flashes and jumps straight back',
       'The like count goes up, and then reverts right away',
-      'My optimistic update flickers and disappears before the request has finished', "Cannot update optimistic state while rendering",
+      'My optimistic update flickers and disappears before the request has finished',
+      'Cannot update optimistic state while rendering',
     ],
   },
   render: () => <LikesWithoutAction />,

@@ -16,7 +16,8 @@ export const ClassBoundary = meta.story({
   parameters: {
     symptoms: [
       'How do I show a fallback when a component throws?',
-      'try and catch around JSX catches nothing', "The above error occurred in my component",
+      'try and catch around JSX catches nothing',
+      'The above error occurred in my component',
     ],
   },
   render: () => <Weather />,
@@ -113,7 +114,8 @@ export const NoBoundary = meta.story({
   parameters: {
     symptoms: [
       'The whole app goes to a blank white screen when one component crashes',
-      'An error occurred in one of your components. Consider adding an error boundary to your tree to customize error handling behavior', "Application error: a client-side exception has occurred (see the browser console for more information)",
+      'An error occurred in one of your components. Consider adding an error boundary to your tree to customize error handling behavior',
+      'Application error: a client-side exception has occurred (see the browser console for more information)',
     ],
   },
   render: () => <BrokenDashboard />,
