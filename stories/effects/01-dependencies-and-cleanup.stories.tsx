@@ -14,7 +14,10 @@ const meta = preview.meta({ title: 'Effects/Dependencies and cleanup' });
 
 export const ThreeArrays = meta.story({
   name: 'The dependency array decides when an effect runs again',
-  parameters: { instruments: { timeline: ['log'] } },
+  parameters: {
+    instruments: { timeline: ['log'] },
+    symptoms: ['useEffect runs after every render', 'How do I run an effect only once, on mount?'],
+  },
   render: () => <Product />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('On mount, all three effects run', async () => {
@@ -33,7 +36,10 @@ export const ThreeArrays = meta.story({
 
 export const CleanupOrder = meta.story({
   name: 'Cleanup runs before the next setup, and on unmount',
-  parameters: { instruments: { timeline: ['commit', 'effect', 'cleanup', 'log'] } },
+  parameters: {
+    instruments: { timeline: ['commit', 'effect', 'cleanup', 'log'] },
+    symptoms: ['The cleanup function runs although the component did not unmount'],
+  },
   render: () => <Chat renderRoom={(name) => <Room name={name} />} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The effect runs after the first commit', async () => {
@@ -81,6 +87,14 @@ export const CleanupHasNoArguments = meta.story({
 export const MissingDependency = meta.story({
   name: 'With a dependency missing, the effect does not run again',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'useEffect does not run again when the prop or id changes',
+      'React Hook useEffect has a missing dependency. Either include it or remove the dependency array (react-hooks/exhaustive-deps)',
+      'The effect only ran the first time, so it still uses the old id or room after I select another',
+      'I pick another option, but the data is not fetched again',
+    ],
+  },
   render: () => <Chat renderRoom={(name) => <BrokenRoom name={name} />} />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Change room: the heading follows', async () => {
@@ -110,6 +124,15 @@ export const ListedDependency = meta.story({
 export const LeakedListener = meta.story({
   name: 'A listener with no cleanup fires twice',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'My event listener fires more times with every render',
+      'The keydown, scroll or resize handler still runs after the component is gone',
+      'Listeners pile up and leak memory',
+      'A handler added with addEventListener triggers two, three, then four times, the longer I use the app',
+      'My subscription or interval keeps running after I navigate away',
+    ],
+  },
   render: () => <BrokenPlayer />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Switch the shortcut on and off: + still turns the volume up', async () => {

@@ -24,6 +24,18 @@ async function pickMayaThenJonas({ canvas, step, userEvent }: Steps): Promise<vo
 export const OldResponseWins = meta.story({
   name: 'An old response overwrites a new one',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The search shows results for an earlier query when I type fast',
+      "Clicking quickly between items shows the wrong one's data",
+      'A slow request finishes last and overwrites the newer result',
+      'Responses arrive out of order',
+      'Autocomplete sometimes shows suggestions for what I typed before',
+      'I select A and then B rapidly, and end up seeing A',
+      "The right data appears, and then flips back to the previous selection's",
+      'Switching tabs or filters quickly leaves me with the content of one that I am no longer on',
+    ],
+  },
   render: () => <Picker>{(id) => <BrokenPerson id={id} />}</Picker>,
   play: async ({ canvas, context, demo, step }) => {
     await pickMayaThenJonas(context);
@@ -58,6 +70,13 @@ export const IgnoreOldResponse = meta.story({
 
 export const Abort = meta.story({
   name: 'AbortController cancels the old request',
+  parameters: {
+    symptoms: [
+      'AbortError: signal is aborted without reason',
+      'How do I cancel the previous fetch?',
+      'The user aborted a request',
+    ],
+  },
   render: () => <Picker>{(id) => <AbortingPerson id={id} />}</Picker>,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Pick Maya, and a moment later Jonas', async () => {
@@ -78,6 +97,11 @@ export const Abort = meta.story({
 
 export const Unmount = meta.story({
   name: 'The same cleanup covers unmounting',
+  parameters: {
+    symptoms: [
+      "Can't perform a React state update on an unmounted component. This is a no-op, but it indicates a memory leak in your application",
+    ],
+  },
   render: () => (
     <Reveal>
       <AbortingPerson id={3} />

@@ -20,6 +20,12 @@ const meta = preview.meta({
 
 export const ProviderAndKeys = meta.story({
   name: 'The provider holds one cache entry per key',
+  parameters: {
+    symptoms: [
+      'No QueryClient set, use QueryClientProvider to set one',
+      'Query data cannot be undefined',
+    ],
+  },
   render: () => (
     <QueryProvider>
       <Picker>{(id) => <Profile id={id} />}</Picker>
@@ -52,7 +58,13 @@ export const ProviderAndKeys = meta.story({
 
 export const StaleTime = meta.story({
   name: 'staleTime says how long not to ask again',
-  parameters: { instruments: { network: { refocus: true } } },
+  parameters: {
+    instruments: { network: { refocus: true } },
+    symptoms: [
+      'React Query refetches on every mount and window focus',
+      'useQuery calls the API again whenever I switch back to the tab',
+    ],
+  },
   render: () => (
     <QueryProvider>
       <Reveal>
@@ -87,6 +99,9 @@ export const StaleTime = meta.story({
 
 export const Retry = meta.story({
   name: 'It retries three times before it shows an error',
+  parameters: {
+    symptoms: ['useQuery takes seconds to show an error, and sends the request four times'],
+  },
   beforeEach: ({ demo }) => {
     for (let count = 0; count < 4; count += 1) demo.network.failNext(500);
   },
@@ -121,6 +136,7 @@ export const Retry = meta.story({
 
 export const Pagination = meta.story({
   name: 'The last page stays until the next has loaded',
+  parameters: { symptoms: ['The table flashes empty each time I go to the next page'] },
   render: () => (
     <QueryProvider>
       <Archive />
@@ -147,6 +163,14 @@ export const Pagination = meta.story({
 export const KeyLacksId = meta.story({
   name: 'A key without the id never fetches the next one',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'useQuery does not refetch when the id or filter changes',
+      'React Query returns the same cached data for different parameters',
+      'TanStack Query keeps showing the first result, because the variable is not in the queryKey',
+      'With React Query, every page or user shows the data of the first',
+    ],
+  },
   render: () => (
     <QueryProvider>
       <Picker>{(id) => <BrokenProfile id={id} />}</Picker>

@@ -25,7 +25,13 @@ async function connect({ canvas, step, userEvent }: Steps): Promise<void> {
 
 export const Polling = meta.story({
   name: 'Polling asks again and again',
-  parameters: KEEPS_GOING,
+  parameters: {
+    ...KEEPS_GOING,
+    symptoms: [
+      'How do I refresh data automatically every few seconds?',
+      'Should live prices or notifications use polling or a socket?',
+    ],
+  },
   render: () => (
     <Reveal>
       <PollingTicker />
@@ -63,7 +69,7 @@ export const Polling = meta.story({
 
 export const Socket = meta.story({
   name: 'A WebSocket is told of each change',
-  parameters: KEEPS_GOING,
+  parameters: { ...KEEPS_GOING, symptoms: ['How do I show real-time updates from a WebSocket?'] },
   render: () => (
     <Reveal>
       <SocketTicker />
@@ -85,7 +91,7 @@ export const Socket = meta.story({
 
 export const Reconnect = meta.story({
   name: 'A lost connection is opened again, with a growing wait',
-  parameters: KEEPS_GOING,
+  parameters: { ...KEEPS_GOING, symptoms: ['Updates stop when the connection drops'] },
   render: () => (
     <Reveal>
       <SocketTicker />
@@ -115,6 +121,13 @@ export const Reconnect = meta.story({
 export const Zombie = meta.story({
   name: 'Closing the socket makes it reconnect',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The socket reconnects after I leave the page',
+      'Several WebSocket connections are open, and each message arrives twice',
+      'The WebSocket stays open or keeps reconnecting after the component unmounts',
+    ],
+  },
   render: () => (
     <Reveal>
       <BrokenSocketTicker />
@@ -136,6 +149,7 @@ export const Zombie = meta.story({
 
 export const Cleanup = meta.story({
   name: 'Remove the handler, then close',
+  parameters: { symptoms: ['WebSocket is closed before the connection is established'] },
   render: () => (
     <Reveal>
       <SocketTicker />

@@ -11,6 +11,9 @@ const meta = preview.meta({ title: 'Forms/Optimistic updates' });
 
 export const ShowsAtOnce = meta.story({
   name: 'The result shows before the server answers',
+  parameters: {
+    symptoms: ['How do I show a like or a message instantly, before the server responds?'],
+  },
   render: () => <Likes />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Like shows 13 at once, while the real state is still 12', async () => {
@@ -29,6 +32,7 @@ export const ShowsAtOnce = meta.story({
 
 export const Rollback = meta.story({
   name: 'A failure rolls back by itself',
+  parameters: { symptoms: ['How do I undo the change on screen if saving fails?'] },
   beforeEach: ({ demo }) => demo.network.failNext(500),
   render: () => <Likes />,
   play: async ({ canvas, demo, step, userEvent }) => {
@@ -85,7 +89,15 @@ export const Overlapping = meta.story({
 export const OutsideAction = meta.story({
   name: 'Outside an action, the value snaps back',
   tags: ['pitfall'],
-  parameters: { instruments: { domChanges: true } },
+  parameters: {
+    instruments: { domChanges: true },
+    symptoms: [
+      'The useOptimistic value flashes and jumps straight back',
+      'The like count goes up, and then reverts right away',
+      'My optimistic update flickers and disappears before the request has finished',
+      'Cannot update optimistic state while rendering',
+    ],
+  },
   render: () => <LikesWithoutAction />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Press Like, and React warns', async () => {
@@ -122,6 +134,7 @@ export const InsideAction = meta.story({
 export const CountedTwice = meta.story({
   name: 'A plain update after await counts twice',
   tags: ['pitfall'],
+  parameters: { symptoms: ['The optimistic item appears twice for a moment'] },
   render: () => <LikesSavedEarly />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const count = canvas.getByRole('status');

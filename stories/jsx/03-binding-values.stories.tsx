@@ -16,6 +16,14 @@ const meta = preview.meta({ title: 'JSX/Binding values' });
 
 export const WhatRenders = meta.story({
   name: 'Strings and numbers show, booleans and null do not',
+  parameters: {
+    symptoms: [
+      'true, false and null print nothing on the page',
+      'An array shows with no commas, all run together',
+      'Functions are not valid as a React child. This may happen if you return Component instead of <Component /> from render',
+      'My boolean value is invisible when I put it in curly braces',
+    ],
+  },
   render: () => <Values />,
   play: async ({ canvas, step }) => {
     const cellFor = (name: string): Element | null =>
@@ -44,6 +52,13 @@ export const WhatRenders = meta.story({
 export const ObjectAsChild = meta.story({
   name: 'An object as a child crashes the render',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The page crashes when I display an object or a Date',
+      'It shows [object Object] instead of my data',
+      'Objects are not valid as a React child (found: [object Date]). If you meant to render a collection of children, use an array instead',
+    ],
+  },
   render: () => <BrokenDelivery />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Showing the address throws, and the error lists its keys', async () => {
@@ -73,6 +88,14 @@ export const FieldsAsChildren = meta.story({
 export const QuotesPassStrings = meta.story({
   name: 'Quotes always pass a string',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'A number prop arrives as a string, so adding joins the digits',
+      "The variable's name is printed instead of its value",
+      'I passed count="5" and get 51 instead of 6',
+      "I see the literal text {name}, or the image's src is my variable's name",
+    ],
+  },
   render: () => <BrokenReceipt />,
   play: async ({ canvas, step }) => {
     await step('"12" + "3" is "123"', async () => {
@@ -94,6 +117,12 @@ export const BracesPassValues = meta.story({
 export const StringFalse = meta.story({
   name: 'The string "false" still disables a button',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The button stays disabled although disabled is "false"',
+      'Received `true` for a non-boolean attribute',
+    ],
+  },
   render: () => <BrokenTerms />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('React warns about a string in a boolean attribute', async () => {
@@ -127,6 +156,13 @@ export const BooleanAttribute = meta.story({
 export const HtmlNames = meta.story({
   name: 'class and for get a warning',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'I pasted HTML into a component and get warnings about attributes',
+      'Invalid event handler property `onclick`. Did you mean `onClick`?',
+      'is a void element tag and must neither have `children` nor use `dangerouslySetInnerHTML`',
+    ],
+  },
   render: () => <BrokenEmailField />,
   play: async ({ canvas, demo, step }) => {
     await step('React names the prop that it wanted, for each', async () => {

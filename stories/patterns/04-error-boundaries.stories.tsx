@@ -15,6 +15,13 @@ const meta = preview.meta({ title: 'Patterns/Error boundaries' });
 
 export const ClassBoundary = meta.story({
   name: 'A boundary swaps a crash for a fallback',
+  parameters: {
+    symptoms: [
+      'How do I show a fallback when a component throws?',
+      'try and catch around JSX catches nothing',
+      'The above error occurred in my component',
+    ],
+  },
   render: () => <Weather />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Tomorrow makes the forecast throw, and the fallback takes its place', async () => {
@@ -34,6 +41,9 @@ export const ClassBoundary = meta.story({
 
 export const WhereToPlace = meta.story({
   name: 'Everything inside the boundary goes down together',
+  parameters: {
+    symptoms: ['One broken widget takes down the entire page, and everything disappears'],
+  },
   render: () => <Placement />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const page = within(canvas.getByRole('region', { name: 'Around the page' }));
@@ -55,6 +65,7 @@ export const WhereToPlace = meta.story({
 
 export const Library = meta.story({
   name: 'react-error-boundary resets when its keys change',
+  parameters: { symptoms: ['The error screen stays, even after I navigate or retry'] },
   render: () => <Prices />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const currency = canvas.getByLabelText('Currency');
@@ -102,6 +113,13 @@ export const FailedFetch = meta.story({
 export const NoBoundary = meta.story({
   name: 'With no boundary, one error blanks the whole app',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The whole app goes to a blank white screen when one component crashes',
+      'An error occurred in one of your components. Consider adding an error boundary to your tree to customize error handling behavior',
+      'Application error: a client-side exception has occurred (see the browser console for more information)',
+    ],
+  },
   render: () => <BrokenDashboard />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Write a note, then make the forecast throw', async () => {
@@ -141,6 +159,10 @@ export const HandlersEscape = meta.story({
       truth:
         'It catches what is thrown while React runs your components. A click handler or a promise runs outside that.',
     },
+    symptoms: [
+      'My error boundary does not catch errors from onClick, a promise or async code',
+      'An error thrown in an event handler or a setTimeout never shows the fallback UI',
+    ],
   },
   render: () => <BrokenToolbar />,
   play: async ({ canvas, demo, step, userEvent }) => {

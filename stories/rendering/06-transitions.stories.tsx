@@ -58,6 +58,14 @@ async function typeDuringRender(
 export const SlowListBlocksTyping = meta.story({
   name: 'A slow list makes typing lag',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The search box lags while it filters a big list',
+      'The UI freezes as I type, with thousands of rows',
+      'Switching to a heavy tab blocks clicks',
+      'Letters appear late and the keyboard stutters, because a huge list renders on each one',
+    ],
+  },
   render: () => <BrokenSearch />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.timeline.take();
@@ -72,7 +80,10 @@ export const SlowListBlocksTyping = meta.story({
 
 export const Transition = meta.story({
   name: 'useTransition lets the input go first',
-  parameters: { instruments: { domChanges: true } },
+  parameters: {
+    instruments: { domChanges: true },
+    symptoms: ['How do I keep the input responsive during a slow render?'],
+  },
   render: () => <Search />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.timeline.take();
@@ -157,6 +168,7 @@ export const Deferred = meta.story({
 export const DeferredWithoutMemo = meta.story({
   name: 'Without memo, deferring doubles the work',
   tags: ['pitfall'],
+  parameters: { symptoms: ['useDeferredValue makes no difference'] },
   render: () => <BrokenDeferredSearch />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const fullRender = ['render DeferredSearch', ...listRenders(), 'commit'];
@@ -194,6 +206,7 @@ export const DeferredWithMemo = meta.story({
 export const InputInTransition = meta.story({
   name: 'An input set in a transition loses letters',
   tags: ['pitfall'],
+  parameters: { symptoms: ['The input drops characters inside startTransition'] },
   render: () => <BrokenFinder />,
   play: async ({ canvas, demo, step }) => {
     const input = canvas.getByRole<HTMLInputElement>('textbox');

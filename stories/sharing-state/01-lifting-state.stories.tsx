@@ -16,7 +16,15 @@ const withXray = { instruments: { xray: true } };
 export const SiblingsOutOfSync = meta.story({
   name: 'Siblings with their own state fall out of sync',
   tags: ['pitfall'],
-  parameters: withXray,
+  parameters: {
+    ...withXray,
+    symptoms: [
+      'Changing a value in one component does not update its sibling',
+      'Two components show different values for the same thing',
+      'Two components next to each other need the same selected value',
+      "The parent does not know when the child's state changes",
+    ],
+  },
   render: () => <BrokenOrder />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();
@@ -33,7 +41,13 @@ export const SiblingsOutOfSync = meta.story({
 
 export const Lifted = meta.story({
   name: 'State in the parent keeps them together',
-  parameters: withXray,
+  parameters: {
+    ...withXray,
+    symptoms: [
+      'How do I pass data from a child to its parent, or share state between siblings?',
+      'The search box is in one component and the results are in another: how do I connect them?',
+    ],
+  },
   render: () => <Order />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();
@@ -50,6 +64,7 @@ export const Lifted = meta.story({
 
 export const OneOwner = meta.story({
   name: 'One owner can keep a rule across its children',
+  parameters: { symptoms: ['Only one accordion panel should be open at a time'] },
   render: () => <Faq />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Open Refunds', async () => {
@@ -66,7 +81,7 @@ export const OneOwner = meta.story({
 
 export const PropDrilling = meta.story({
   name: 'A drilled prop renders every component on its way',
-  parameters: withXray,
+  parameters: { ...withXray, symptoms: ['I pass the same prop down through many layers'] },
   render: () => <Shop />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();

@@ -16,6 +16,15 @@ const withXray = { instruments: { xray: true } };
 
 export const ProviderAndDefault = meta.story({
   name: 'A provider sets the value, and without one you get the default',
+  parameters: {
+    symptoms: [
+      'useContext returns undefined, null or the default value',
+      "Cannot destructure property of 'useContext(...)' as it is undefined",
+      'My hook must be used within a Provider',
+      'How do I get the theme or the user to a deep component without passing props?',
+      "My component is outside the provider, and the context's setter does nothing",
+    ],
+  },
   render: () => <Shop />,
   play: async ({ canvas, step, userEvent }) => {
     await step('The price inside is in euros; the one outside is in the default', async () => {
@@ -32,6 +41,7 @@ export const ProviderAndDefault = meta.story({
 
 export const NearestProvider = meta.story({
   name: 'The nearest provider wins',
+  parameters: { symptoms: ['I update the context, but another part of the app does not see it'] },
   render: () => <Branches />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Choose EUR: the prices before and after the inner provider follow', async () => {
@@ -78,7 +88,10 @@ export const ConsumersRender = meta.story({
 export const UnstableValue = meta.story({
   name: 'A new object as the value renders consumers for nothing',
   tags: ['pitfall'],
-  parameters: withXray,
+  parameters: {
+    ...withXray,
+    symptoms: ["Every consumer re-renders whenever the provider's parent does"],
+  },
   render: () => <BrokenApp />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();
@@ -113,7 +126,14 @@ export const StableValue = meta.story({
 export const OneBigContext = meta.story({
   name: 'Reading one field subscribes to all of them',
   tags: ['pitfall'],
-  parameters: withXray,
+  parameters: {
+    ...withXray,
+    symptoms: [
+      'Changing one context value re-renders the whole app',
+      'Everything under my provider renders again, even components that do not use the part that changed',
+      'Toggling the theme lights up every component in DevTools',
+    ],
+  },
   render: () => <BrokenBasket />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();

@@ -33,6 +33,12 @@ export const UrlFromId = meta.story({
 
 export const CountsFromTodos = meta.story({
   name: 'Counts follow from the list',
+  parameters: {
+    symptoms: [
+      'The total or the count does not match the list',
+      'Should a filtered list be kept in state or calculated?',
+    ],
+  },
   render: () => <Todos />,
   play: async ({ canvas, step, userEvent }) => {
     const counts = canvas.getByRole('status');
@@ -82,6 +88,14 @@ export const ValidityFromText = meta.story({
 export const CopyGoesStale = meta.story({
   name: 'A copy in state goes out of sync',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The selected item still shows old details after I edit it',
+      'Two pieces of state get out of sync',
+      'The details panel keeps an outdated copy when the list is updated, or its item is removed',
+      'I store a total or a full name in state, and forget to update it when its parts change',
+    ],
+  },
   render: () => <BrokenMenu />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Choose the pie: it costs 10', async () => {
@@ -115,7 +129,15 @@ export const IdStaysInSync = meta.story({
 export const InitialStateIgnoresProps = meta.story({
   name: 'State does not update when a prop changes',
   tags: ['pitfall'],
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: [
+      'useState(props.value) keeps the first value when the prop changes',
+      'The child still shows the old value after the parent passes a new one',
+      'State initialised from props stays empty after the data loads',
+      'I copied a prop into state, and now it ignores new props',
+    ],
+  },
   render: () => <BrokenOrder />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Add a loaf: Total renders again', async () => {

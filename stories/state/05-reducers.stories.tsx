@@ -9,6 +9,12 @@ const meta = preview.meta({ title: 'State/Reducers' });
 
 export const TypedActions = meta.story({
   name: 'Buttons send actions, and the reducer decides',
+  parameters: {
+    symptoms: [
+      'I have too many useState calls that change together',
+      'How do I type useReducer actions?',
+    ],
+  },
   render: () => <Booking />,
   play: async ({ canvas, step, userEvent }) => {
     const tickets = canvas.getByRole('status');
@@ -27,6 +33,11 @@ export const TypedActions = meta.story({
 
 export const ActionLog = meta.story({
   name: 'An action log explains every change',
+  parameters: {
+    symptoms: [
+      'My state logic is complex and spread over many handlers, and I cannot tell what changed it',
+    ],
+  },
   render: () => <LoggedBooking />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Add an adult and a child, then clear', async () => {
@@ -46,7 +57,10 @@ export const ActionLog = meta.story({
 
 export const SameState = meta.story({
   name: 'Returning the same state ignores an action',
-  parameters: { instruments: { xray: true } },
+  parameters: {
+    instruments: { xray: true },
+    symptoms: ['dispatch does not re-render the component'],
+  },
   render: () => <Booking />,
   play: async ({ canvas, demo, step, userEvent }) => {
     demo.xray.take();
@@ -66,7 +80,14 @@ export const SameState = meta.story({
 export const ImpureReducer = meta.story({
   name: 'An impure reducer counts one click twice',
   tags: ['pitfall'],
-  parameters: { strictMode: true },
+  parameters: {
+    strictMode: true,
+    symptoms: [
+      'My reducer runs twice',
+      'One dispatch adds the item twice, or increases the quantity by two',
+      'With useReducer, each action is applied two times in development',
+    ],
+  },
   render: () => <BrokenScoreboard />,
   play: async ({ canvas, step, userEvent }) => {
     await step('Both calls change the same object, so one goal scores two', async () => {

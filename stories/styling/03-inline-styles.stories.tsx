@@ -16,6 +16,12 @@ const widthOf = (element: Element): number => parseFloat(getComputedStyle(elemen
 
 export const StyleObject = meta.story({
   name: 'style takes an object, so it can follow state',
+  parameters: {
+    symptoms: [
+      'The `style` prop expects a mapping from style properties to values, not a string',
+      'Unsupported style property background-color. Did you mean backgroundColor?',
+    ],
+  },
   render: () => <Storage />,
   play: async ({ canvas, step, userEvent }) => {
     const bar = canvas.getByRole('meter');
@@ -36,6 +42,7 @@ export const StyleObject = meta.story({
 
 export const NumbersAndUnits = meta.story({
   name: 'A number means pixels, unless the property needs no unit',
+  parameters: { symptoms: ['lineHeight: 24 makes huge gaps, while other numbers become pixels'] },
   render: () => <Units />,
   play: async ({ canvas, step }) => {
     const sampleWith = (css: string): HTMLElement =>
@@ -59,7 +66,10 @@ export const NumbersAndUnits = meta.story({
 
 export const CssVariable = meta.story({
   name: 'A CSS variable hands a value to the stylesheet',
-  parameters: { instruments: { domChanges: true } },
+  parameters: {
+    instruments: { domChanges: true },
+    symptoms: ['How do I pass a value from state to my stylesheet?'],
+  },
   render: () => <Gallery />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const tracks = (): string[] =>
@@ -84,6 +94,13 @@ export const CssVariable = meta.story({
 export const SelectorsIgnored = meta.story({
   name: 'Pseudo-classes and media queries do nothing in style',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      ':hover does not work in the style attribute',
+      'A media query in a style object is ignored',
+      'How do I add hover, focus or responsive breakpoints to an inline style?',
+    ],
+  },
   render: () => <BrokenVote />,
   play: async ({ canvas, demo, step, userEvent }) => {
     const button = canvas.getByRole('button');
@@ -122,6 +139,12 @@ export const SelectorsInStylesheet = meta.story({
 export const StringWithoutUnit = meta.story({
   name: 'A number in a string gets no unit',
   tags: ['pitfall'],
+  parameters: {
+    symptoms: [
+      'The width or height that I set in style has no effect',
+      'px is missing from my style value',
+    ],
+  },
   render: () => <BrokenReader />,
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Choosing Large puts the string "24" in state', async () => {
