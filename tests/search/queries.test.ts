@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readLessons } from '../../scripts/search/read-lessons.ts';
@@ -8,9 +8,7 @@ const lessons = readLessons();
 const search = createSearch(lessons);
 
 // The search is tuned on the development queries only, so only the held-out rate is a measure.
-const files = ['held-out-queries.json', 'development-queries.json'].filter((file) =>
-  existsSync(join(import.meta.dirname, file)),
-);
+const files = ['held-out-queries.json', 'development-queries.json'];
 
 test.each(files)('%s: nine in ten have a right lesson in the first three', (file) => {
   const queries: { query: string; lessons: string[] }[] = JSON.parse(

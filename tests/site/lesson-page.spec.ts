@@ -16,7 +16,7 @@ test('the site opens on Welcome, and its links move the sidebar too', async ({ p
 test('a link to a demo scrolls to it', async ({ page }) => {
   await page.goto('./?path=/docs/jsx-conditional-rendering--docs#zero-leaks');
   const preview = page.frameLocator('#storybook-preview-iframe');
-  await expect(preview.locator('.source')).toHaveCount(8);
+  await expect(preview.locator('.source')).toHaveCount(9);
   await expect(preview.locator('#zero-leaks')).toBeInViewport();
 });
 
