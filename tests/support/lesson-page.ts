@@ -86,4 +86,6 @@ export async function playWith(frame: Locator) {
     await page.mouse.click(target.x, target.y);
     if (selector.startsWith('input')) await page.keyboard.insertText('<b>שלום</b> 🙂');
   }
+  // On the way to Run the proof, the pointer leaves the demo.
+  await page.mouse.move(0, 0);
 }

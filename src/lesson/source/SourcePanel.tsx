@@ -94,7 +94,7 @@ export function SourcePanel({ demo, ...tabs }: SourcePanelProps): ReactElement {
       above={<EditStatus editing={editing} />}
       renderFile={editorFor}
       below={
-        <div className="source__problem" role="alert">
+        <div className="source__problem" aria-live="assertive">
           {editing.problem && <pre className="proof__error">{editing.problem}</pre>}
         </div>
       }

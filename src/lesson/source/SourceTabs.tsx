@@ -1,6 +1,6 @@
 import { useId, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import type { SourceFile } from '../../demo/example-module';
-import { changedLines, counterpart } from './changed-lines';
+import { counterpart } from './changed-lines';
 import { Code } from './Code';
 import { CopyButton } from './CopyButton';
 import './source-tabs.css';
@@ -30,18 +30,18 @@ export function SourceTabs(props: SourceTabsProps): ReactElement {
   const id = useId();
   const [chosen, setChosen] = useState<number>();
 
-  const marks = files.map((file) => {
-    const other = counterpart(file, files, against);
-    return other && other.source !== file.source
-      ? changedLines(file.source, other.source)
-      : undefined;
+  const rivals = files.map((file) => {
+    const source = counterpart(file, files, against)?.source;
+    return source === file.source ? undefined : source;
   });
   // A pitfall opens on the file that differs.
-  const first = files.findIndex(({ name }, index) => name === openOn || marks[index]);
+  const first = files.findIndex(({ name }, index) => name === openOn || rivals[index]);
   const selected = chosen ?? Math.max(0, first);
   const file = files[selected];
   if (!file) return <div />;
-  const code = <Code file={file} marked={marks[selected]} markAs={markAs} />;
+  const code = (
+    <Code name={file.name} source={file.source} against={rivals[selected]} markAs={markAs} />
+  );
 
   function moveWithKeys(event: KeyboardEvent<HTMLElement>): void {
     const targets = { ArrowRight: selected + 1, ArrowLeft: selected - 1, Home: 0, End: -1 };
