@@ -42,6 +42,7 @@ export default defineMain({
     // No story documents a component's props, so controls are inferred from args.
     docgenServer: false,
     backgrounds: false,
+    outline: false,
     sidebarOnboardingChecklist: false,
     menuOnboardingChecklist: false,
   },

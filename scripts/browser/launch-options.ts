@@ -5,6 +5,8 @@ import { pinnedChromium } from './pinned-chromium.ts';
 const args = [
   '--disable-background-networking',
   '--disable-quic',
+  // A test's page is gone before optimised code pays for compiling it.
+  '--js-flags=--no-turbofan --no-maglev',
   // The same pixels on every machine and in every run.
   '--disable-gpu',
   '--disable-lcd-text',

@@ -18,7 +18,7 @@ function isWhole(href: string) {
 }
 
 for (const [position, { id, title }] of pages.entries()) {
-  test(`page ${id}`, async ({ ownTab: page }) => {
+  test(`page ${id}`, async ({ warmTab: page }) => {
     await openPage(page, id);
     const own = stories.filter((story) => story.title === title);
 

@@ -8,7 +8,7 @@ interface WorkerFixtures {
 }
 
 /** Playwright's `test`, where any problem on the site fails the test during which it happens. */
-export const test = base.extend<{ preview: Page; ownTab: Page }, WorkerFixtures>({
+export const test = base.extend<{ preview: Page; warmTab: Page }, WorkerFixtures>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern
   baseURL: async ({}, provide) => provide(process.env.SITE_URL),
 
@@ -31,12 +31,14 @@ export const test = base.extend<{ preview: Page; ownTab: Page }, WorkerFixtures>
     { scope: 'worker' },
   ],
 
-  /** A new tab of a browser that has the site's files in its cache already. */
-  ownTab: async ({ shared }, provide) => {
-    const page = await shared.page.context().newPage();
+  /** A tab for page loads. Its browser has the site's files, and their compiled code, already. */
+  warmTab: async ({ shared }, provide) => {
+    const context = shared.page.context();
+    const page = context.pages()[1] ?? (await context.newPage());
     await page.setViewportSize({ width: 1280, height: 720 });
     await provide(page);
-    await page.close();
+    // Leaving the page ends its demos, and a file keeps the tab's process.
+    await page.goto(`${process.env.SITE_URL}index.json`);
     expect(shared.problems.splice(0)).toEqual([]);
   },
 

@@ -1,7 +1,6 @@
-import { Controls } from '@storybook/addon-docs/blocks';
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { ErrorBoundary, getErrorMessage } from 'react-error-boundary';
 import { PageLink } from '../page/PageLink';
+import { LiveStory } from './LiveStory';
 import { ProofSteps } from './ProofSteps';
 import type { PageDemo } from './use-demo';
 import './demo-frame.css';
@@ -23,21 +22,11 @@ interface DemoFrameProps {
   children: ReactNode;
 }
 
-function StartError({ message }: { message: string | undefined }): ReactElement {
-  return (
-    <pre className="proof__error" role="alert">
-      This demo could not start: {message}
-    </pre>
-  );
-}
-
 /** A live story with its controls, Reset and Run the proof. */
 export function DemoFrame({ demo, label, isExercise, children }: DemoFrameProps): ReactElement {
   const { story, run } = demo;
   const words = isExercise ? CHECK : PROOF;
   const { context, proof, error } = run;
-  const { unboundStoryFn: Story } = story;
-  const hasControls = Object.values(story.argTypes).some(({ control }) => control);
 
   // A proof moves focus into the demo. Give it back, or a keyboard user loses their place.
   const proveButton = useRef<HTMLButtonElement>(null);
@@ -66,20 +55,7 @@ export function DemoFrame({ demo, label, isExercise, children }: DemoFrameProps)
           </PageLink>
         )}
       </div>
-      <div className="frame__live">
-        {error && <StartError message={error} />}
-        <ErrorBoundary
-          resetKeys={[context]}
-          fallbackRender={(caught) => <StartError message={getErrorMessage(caught.error)} />}
-        >
-          {context && <Story {...context} />}
-        </ErrorBoundary>
-        {hasControls && (
-          <div className="frame__controls">
-            <Controls of={story.moduleExport} />
-          </div>
-        )}
-      </div>
+      <LiveStory story={story} context={context} error={error} />
       <div>{proof && <ProofSteps proof={proof} isExercise={isExercise} />}</div>
       {children}
     </div>
