@@ -15,7 +15,13 @@ function forbidImports(files, banned, message) {
 }
 
 export default defineConfig(
-  globalIgnores(['storybook-static', 'reports', '**/{.next,out,next-env.d.ts}', '!.storybook']),
+  globalIgnores([
+    'storybook-static',
+    'dist',
+    'reports',
+    '**/{.next,out,next-env.d.ts}',
+    '!.storybook',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   reactHooks.configs.flat.recommended,

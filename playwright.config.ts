@@ -32,7 +32,12 @@ export default defineConfig({
     contextOptions: { reducedMotion: 'reduce' },
   },
   projects: [
-    { name: 'site', testDir: 'tests/site' },
+    // The other suites run in English and UTC, so this one shows that no proof depends on that.
+    {
+      name: 'site',
+      testDir: 'tests/site',
+      use: { locale: 'de-DE', timezoneId: 'Pacific/Chatham' },
+    },
     { name: 'visual', testDir: 'tests/visual', testMatch: '*.spec.ts' },
   ],
 });

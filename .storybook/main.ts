@@ -41,6 +41,7 @@ export default defineMain({
     developmentModeForBuild: true,
     // No story documents a component's props, so controls are inferred from args.
     docgenServer: false,
+    componentsManifest: false,
     backgrounds: false,
     outline: false,
     sidebarOnboardingChecklist: false,

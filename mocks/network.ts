@@ -6,7 +6,7 @@ import { createHandlers } from './handlers';
 import { NetworkConditions } from './network-conditions';
 import { label, RequestLog, toMessage, type LoggedRequest } from './request-log';
 import { MockSockets, type SocketOptions } from './sockets';
-import { REQUEST_HEADER, responders } from './worker';
+import { fetchMocked, REQUEST_HEADER, responders } from './worker';
 
 export const READER_LATENCY_MS = 700;
 
@@ -115,7 +115,7 @@ export class MockNetwork {
       responders.set(id, async (intercepted) => this.respond(intercepted, await turn));
       try {
         const signal = AbortSignal.any([request.signal, this.options.signal]);
-        const response = await fetch(request, { signal });
+        const response = await fetchMocked(request, signal);
         logged.received = await toMessage(response);
         return [response, response.status];
       } finally {

@@ -1,4 +1,4 @@
-import { http, HttpResponse, ws, type WebSocketHandlerConnection } from 'msw';
+import { getResponse, http, HttpResponse, ws, type WebSocketHandlerConnection } from 'msw';
 import { setupWorker, type SetupWorker } from 'msw/browser';
 
 /** Says which call of which demo's `fetch` a request came from. */
@@ -32,18 +32,36 @@ const refuseOtherApiCalls = http.all(`${location.origin}/api/*`, ({ request }) =
 });
 
 let started: Promise<SetupWorker> | undefined;
+let isWorkerBlocked = false;
+
+/** `fetch`, for a demo's request. Where the service worker is blocked, this does its job. */
+export async function fetchMocked(request: Request, signal: AbortSignal): Promise<Response> {
+  if (!isWorkerBlocked) return fetch(request, { signal });
+  signal.throwIfAborted();
+  const response = await new Promise<Response | undefined>((resolve, reject) => {
+    signal.addEventListener('abort', () => reject(signal.reason));
+    getResponse([routeToDemo], request).then(resolve, reject);
+  });
+  if (!response || response.type === 'error') throw new TypeError('Failed to fetch');
+  return response;
+}
 
 /** Starts MSW once. The demos of a page all ask at the same time, and a second start crashes. */
 export function startWorker(): Promise<SetupWorker> {
   started ??= (async () => {
     const worker = setupWorker(routeToDemo, routeSocketToDemo, refuseOtherApiCalls);
-    await worker.start({
-      quiet: true,
-      // What is left is Storybook loading its own files.
-      onUnhandledFrame: 'bypass',
-      // Relative, so that the site works under a sub-path.
-      serviceWorker: { url: './mockServiceWorker.js' },
-    });
+    try {
+      await worker.start({
+        quiet: true,
+        // What is left is Storybook loading its own files.
+        onUnhandledFrame: 'bypass',
+        // Relative, so that the site works under a sub-path.
+        serviceWorker: { url: './mockServiceWorker.js' },
+      });
+    } catch (cause) {
+      isWorkerBlocked = true;
+      console.info('The service worker did not start, so the page answers its requests.', cause);
+    }
     return worker;
   })();
   return started;

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import type { Plugin } from 'vite';
 
 const ID = 'virtual:react-dom-factory';
-const SHADOWED = 'console, reportError, __REACT_DEVTOOLS_GLOBAL_HOOK__, IS_REACT_ACT_ENVIRONMENT';
+const SHADOWED = 'console, reportError, __REACT_DEVTOOLS_GLOBAL_HOOK__';
 
 // A renderer keeps a context's current value on the context object, which has room for two
 // renderers. Demos share their libraries' contexts, so each copy gets slots of its own.
@@ -15,9 +15,20 @@ function wrap(name: string, file: string): string {
   const code = readFileSync(join(folder, 'cjs', file), 'utf8')
     .replace('"use strict";', '')
     .replaceAll('process.env.NODE_ENV', '"development"')
+    // This one changes over time, so it is read where it is used.
+    .replaceAll('IS_REACT_ACT_ENVIRONMENT', 'globals.$&')
     .replace(CONTEXT_SLOT, 'slotsOf($1).$2');
-  return `export function ${name}(exports, require, { ${SHADOWED}, slotsOf }) {\n${code}\n}`;
+  return `export function ${name}(exports, require, globals, slotsOf) {
+    const { ${SHADOWED} } = globals;\n${code}\n}`;
 }
+
+// The page's own copy comes from the same function, so that the site ships React DOM once.
+const PAGE_COPY = `const modules = {
+  scheduler: require('scheduler'),
+  react: require('react'),
+  'react-dom': require('react-dom'),
+};
+require('${ID}').evaluateReactDomClient(module.exports, (name) => modules[name], globalThis, (context) => context);`;
 
 /** Serves the installed React DOM as two functions, so that each demo can evaluate its own copy. */
 export function reactDomFactory(): Plugin {
@@ -25,6 +36,7 @@ export function reactDomFactory(): Plugin {
     name: 'react-dom-factory',
     resolveId: (id) => (id === ID ? `\0${ID}` : null),
     load(id) {
+      if (id.endsWith('/react-dom/cjs/react-dom-client.development.js')) return PAGE_COPY;
       if (id !== `\0${ID}`) return null;
       const code = [
         wrap('evaluateReactDom', 'react-dom.development.js'),

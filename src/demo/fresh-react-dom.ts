@@ -65,12 +65,12 @@ export function createFreshReactDom(options: Options): FreshReactDom {
   const globals = {
     console,
     reportError,
-    slotsOf: contextSlots(),
     __REACT_DEVTOOLS_GLOBAL_HOOK__: tap.devToolsHook,
   };
+  const slotsOf = contextSlots();
 
-  evaluateReactDom(reactDom, (name) => modules[name], globals);
-  evaluateReactDomClient(client, (name) => modules[name], globals);
+  evaluateReactDom(reactDom, (name) => modules[name], globals, slotsOf);
+  evaluateReactDomClient(client, (name) => modules[name], globals, slotsOf);
   // Each copy counts from zero, so `useId` would repeat itself across the page.
   const identifierPrefix = `demo${++copies}`;
   const root = withRemovableDocumentListeners(signal, () =>

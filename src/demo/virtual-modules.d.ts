@@ -1,5 +1,10 @@
 declare module 'virtual:react-dom-factory' {
-  type Evaluate = (exports: object, require: (name: string) => unknown, globals: object) => void;
+  type Evaluate = (
+    exports: object,
+    require: (name: string) => unknown,
+    globals: object,
+    slotsOf: (context: { _currentValue2: unknown }) => object | undefined,
+  ) => void;
   export const evaluateReactDom: Evaluate;
   export const evaluateReactDomClient: Evaluate;
 }

@@ -1,10 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Edits, SourceFile } from '../demo/example-module';
+import { DEBOUNCE_MS } from './debounce';
 import { fingerprint } from './saved-edits';
 import { TOO_LARGE } from './source-text';
 import { useDrafts, type DraftMap } from './use-drafts';
-
-const DEBOUNCE_MS = 400;
 
 export interface Editing {
   /** The files to show: the reader's versions, once they are open or running. */

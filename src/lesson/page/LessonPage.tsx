@@ -1,6 +1,12 @@
 import { DocsContainer, Unstyled, type DocsContainerProps } from '@storybook/addon-docs/blocks';
 import { MDXProvider } from '@mdx-js/react';
-import { use, useSyncExternalStore, type PropsWithChildren, type ReactElement } from 'react';
+import {
+  use,
+  useMemo,
+  useSyncExternalStore,
+  type PropsWithChildren,
+  type ReactElement,
+} from 'react';
 import { storybookTheme, systemScheme } from '../../styles/storybook-theme';
 import { MarkdownLink } from './MarkdownLink';
 import { Neighbours } from './Neighbours';
@@ -21,6 +27,8 @@ export default function LessonPage(props: PropsWithChildren<DocsContainerProps>)
   const theme = useSyncExternalStore(onSchemeChange, () =>
     storybookTheme(document.documentElement.dataset.theme),
   );
+  // Controls take the lesson's typeface, which also spares the download of Storybook's.
+  const docsTheme = useMemo(() => ({ ...theme, fontBase: 'var(--font-sans)' }), [theme]);
   const pages = use(loadPages());
   const id = new URLSearchParams(location.search).get('id');
   const position = pages.findIndex((page) => page.id === id);
@@ -28,7 +36,7 @@ export default function LessonPage(props: PropsWithChildren<DocsContainerProps>)
   useScrollToAnchor();
 
   return (
-    <DocsContainer context={props.context} theme={theme}>
+    <DocsContainer context={props.context} theme={docsTheme}>
       <Unstyled>
         <main className="lesson prose" data-page={id}>
           {page && page.chapter !== 'Start' && (

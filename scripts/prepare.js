@@ -1,0 +1,19 @@
+// Builds what the package carries, for `npm pack` and for an install from a git URL.
+// It is JavaScript because it can run before the Node that reads TypeScript is installed.
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { sep } from 'node:path';
+
+const { INIT_CWD, npm_command, npm_config_ignore_scripts, npm_execpath } = process.env;
+const npm = (...args) =>
+  execFileSync(process.execPath, [npm_execpath, ...args], { stdio: [0, 2, 2] });
+
+// npm also runs `prepare` after an install in the checkout, which needs no site.
+const isStartedHere = `${INIT_CWD}${sep}`.startsWith(process.cwd() + sep);
+const isPacking = !isStartedHere || ['pack', 'publish'].includes(npm_command);
+
+// npm 10 runs `prepare` even under --ignore-scripts.
+if (isPacking && npm_config_ignore_scripts !== 'true') {
+  if (!existsSync('node_modules/storybook')) npm('ci', '--global=false', '--include=dev');
+  for (const script of ['build', 'build:cli']) npm('run', script, '--global=false');
+}
