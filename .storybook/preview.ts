@@ -3,11 +3,11 @@ import type AddonDocs from '@storybook/addon-docs';
 import * as docsAnnotations from '@storybook/addon-docs/preview';
 import { definePreview } from '@storybook/react-vite';
 import addonMsw from 'msw-storybook-addon';
-import { lazy } from 'react';
 import { definePreviewAddon } from 'storybook/internal/csf';
 import { startWorker } from '../mocks/worker';
 import { addonDemo } from '../src/lesson/addon-demo';
 import { addonTheme } from '../src/lesson/addon-theme';
+import { LessonPage } from '../src/lesson/page/lazy-page';
 import '../src/styles/base.css';
 
 // As `addonDocs()`, whose module would put the whole docs renderer into every story's download.
@@ -22,8 +22,7 @@ export default definePreview({
     },
     controls: { disableSaveFromUI: true },
     docs: {
-      // Lazy, so that a story on its own loads none of the page parts.
-      container: lazy(() => import('../src/lesson/page/LessonPage')),
+      container: LessonPage,
       source: { type: 'code' },
     },
   },

@@ -2,7 +2,8 @@ import { DocsContext } from '@storybook/addon-docs/blocks';
 import { use, useCallback, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { RESET_STORY_ARGS, STORY_ARGS_UPDATED } from 'storybook/internal/core-events';
-import type { Args, PreparedStory, StoryContext } from 'storybook/internal/types';
+import type { Args, PreparedStory, Renderer, StoryContext } from 'storybook/internal/types';
+import type { HooksContext } from 'storybook/preview-api';
 import type { Edits } from '../../demo/example-module';
 import { messageOf, openForReader, runProof, type Proof } from './story-run';
 
@@ -53,6 +54,8 @@ export function useStoryRun(story: PreparedStory, firstEdits?: Edits): StoryRun 
     return () => {
       docs.channel.off(STORY_ARGS_UPDATED, onArgs);
       current.current?.abort();
+      // Storybook keeps each story's hooks for good, and through them the ended demo.
+      (docs.getStoryContext(story).hooks as HooksContext<Renderer>).clean();
     };
   }, [docs, story, open]);
 
