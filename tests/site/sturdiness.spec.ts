@@ -118,6 +118,19 @@ test('pressing Reset and Run the proof over and over leaves a demo that works', 
   await expect(demoIn(page).locator('.demo-root')).toHaveCount(1);
 });
 
+test('markup, right-to-left text and one very long word stay text, inside the demo', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await openPage(page, 'forms-actions--docs');
+  const demo = frameOf(page, 'forms-actions--form-action').locator('.demo-root');
+  const text = `<b>שלום</b> ${'W'.repeat(300)}`;
+  await demo.getByRole('textbox').fill(text);
+  await page.keyboard.press('Enter');
+  await expect(demo.getByRole('listitem').last()).toHaveText(text);
+  expect(await demo.evaluate((root) => root.scrollWidth - root.clientWidth)).toBe(0);
+});
+
 test('the keyboard alone runs a proof, on a page zoomed to 200%', async ({ page }) => {
   await page.setViewportSize({ width: 640, height: 360 });
   await openPage(page, LESSON);
