@@ -30,6 +30,7 @@ export class MockNetwork {
 
   private readonly handlers: RequestHandler[];
   private readonly finished = new WeakMap<LoggedRequest, Promise<void>>();
+  private readonly bodyReads = new Set<Promise<unknown>>();
 
   constructor(private readonly options: NetworkOptions) {
     this.database = createDatabase(options.now);
@@ -80,10 +81,13 @@ export class MockNetwork {
     this.options.onChange();
   }
 
-  /** Answers a waiting request now. Resolves when the example has its response. */
+  /** Answers a waiting request now. Resolves when the example has read its response. */
   async answer(request: LoggedRequest, fault?: Fault): Promise<void> {
     this.conditions.waiting.get(request)?.(fault);
     await this.finished.get(request);
+    await this.options.settled();
+    if (this.bodyReads.size === 0) return;
+    await Promise.allSettled(this.bodyReads);
     await this.options.settled();
   }
 
@@ -117,7 +121,7 @@ export class MockNetwork {
         const signal = AbortSignal.any([request.signal, this.options.signal]);
         const response = await fetchMocked(request, signal);
         logged.received = await toMessage(response);
-        return [response, response.status];
+        return [this.watchBody(response), response.status];
       } finally {
         responders.delete(id);
       }
@@ -131,6 +135,16 @@ export class MockNetwork {
       if (fault) throw new TypeError(`Failed to fetch dynamically imported module: /${name}`);
       return [module, 200];
     });
+  }
+
+  /** Reading a body can outlast React's going idle, as it does in Firefox. */
+  private watchBody(response: Response): Response {
+    const watched = (method: 'json' | 'text') => (): Promise<unknown> => {
+      const read = Response.prototype[method].call(response);
+      this.bodyReads.add(read);
+      return read.finally(() => this.bodyReads.delete(read));
+    };
+    return Object.assign(response, { json: watched('json'), text: watched('text') });
   }
 
   private async respond(request: Request, fault: Fault | undefined): Promise<Response> {

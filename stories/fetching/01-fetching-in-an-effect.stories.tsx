@@ -167,7 +167,10 @@ export const ReadTooEarly = meta.story({
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('The first render throws', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Show' }));
-      await demo.log.expectError("Cannot read properties of undefined (reading 'name')");
+      await demo.log.expectError(
+        "Cannot read properties of undefined (reading 'name')",
+        `can't access property "name"`,
+      );
       await demo.log.expectError('An error occurred in the <Greeting> component');
     });
     await step('It never committed, so the effect never even sent its request', async () => {

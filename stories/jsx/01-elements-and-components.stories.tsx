@@ -163,7 +163,10 @@ export const PropsAreReadOnly = meta.story({
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Assigning to a prop throws', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Add one' }));
-      await demo.log.expectError("Cannot assign to read only property 'count'");
+      await demo.log.expectError(
+        "Cannot assign to read only property 'count'",
+        '"count" is read-only',
+      );
     });
     await step('The count has not moved', async () => {
       await expect(canvas.getByText('Mugs: 1')).toBeVisible();

@@ -69,7 +69,7 @@ export const HookOnServer = meta.story({
       'With no directive the button runs on the server, where React has no useState',
       async () => {
         await answer(demo);
-        await demo.log.expectError('useState) is not a function');
+        await demo.log.expectError('useState) is not a function', 'useState is not a function');
         await expect(await canvas.findByRole('alert')).toHaveTextContent('useState');
       },
     );

@@ -136,7 +136,10 @@ export const MutationOutsideReducer = meta.story({
   play: async ({ canvas, demo, step, userEvent }) => {
     await step('Add a pear: the assignment throws', async () => {
       await userEvent.click(canvas.getByRole('button', { name: 'Add a pear' }));
-      await demo.log.expectError("Cannot assign to read only property 'pears'");
+      await demo.log.expectError(
+        "Cannot assign to read only property 'pears'",
+        '"pears" is read-only',
+      );
     });
     await step('The count has not moved', async () => {
       await expect(canvas.getByText('Pears: 0')).toBeVisible();

@@ -46,12 +46,16 @@ export class ConsoleLog {
     return [...this.problems].filter((text) => !this.expected.some((part) => text.includes(part)));
   }
 
-  /** Waits for an error or warning that contains `part`, and allows every such message. */
-  async expectError(part: string): Promise<void> {
-    this.expected.push(part);
+  /**
+   * Waits for an error or warning that contains `part`, and allows every such message.
+   * An error of the JavaScript engine's can be given in other browsers' words too.
+   */
+  async expectError(part: string, ...otherWordings: string[]): Promise<void> {
+    const parts = [part, ...otherWordings];
+    this.expected.push(...parts);
     await waitFor(
       () => {
-        if ([...this.problems].some((text) => text.includes(part))) return;
+        if ([...this.problems].some((text) => parts.some((each) => text.includes(each)))) return;
         const seen = [...this.problems].join('\n') || '(none)';
         throw new Error(`Expected an error or warning containing "${part}". Seen:\n${seen}`);
       },

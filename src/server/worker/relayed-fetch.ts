@@ -21,7 +21,8 @@ export async function relayedFetch(
   }
   const request = new Request(input, init);
   const { url, method, headers } = request;
-  const body = request.body ? await whileBusy(request.text()) : undefined;
+  // Firefox has no `request.body` to ask.
+  const body = ['GET', 'HEAD'].includes(method) ? undefined : await whileBusy(request.text());
 
   const id = ++lastId;
   send({ type: 'fetch', id, request: { url, method, headers: [...headers], body } });
