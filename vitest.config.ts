@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, mergeConfig, type ViteUserConfig } from 'vitest/config';
@@ -28,6 +29,8 @@ function inBrowser(project: ViteUserConfig): ViteUserConfig {
 
 export default defineConfig({
   test: {
+    // By default Vitest leaves a core free, which is half of a small CI machine.
+    maxWorkers: Math.min(8, availableParallelism()),
     projects: [
       {
         test: {

@@ -1,9 +1,11 @@
+import { setTimeout } from 'node:timers/promises';
 import { FOUR_G, openLink, UNLIMITED, type Speed } from './link.ts';
 import { median, ratio, seconds, type Row } from './row.ts';
 import { ourSite, stockSite, type Site } from './sites.ts';
 import { loadPage, loadStory, ORDINARY_PAGE, ORDINARY_STORY, withSite } from './visit.ts';
 
 const RUNS = 5;
+const QUIET_MS = 1000;
 
 /** A first visit, in a new browser. */
 function coldLoad(site: Site, id: string, speed: Speed): Promise<{ kB: number; time: number }> {
@@ -12,7 +14,9 @@ function coldLoad(site: Site, id: string, speed: Speed): Promise<{ kB: number; t
     const page = await browser.newPage();
     const load = id.endsWith('--docs') ? loadPage : loadStory;
     const time = await seconds(() => load(page, link.url, id));
-    await page.waitForLoadState('networkidle');
+    // Fonts follow the first paint.
+    for (let before = -1; before !== link.bytes(); await setTimeout(QUIET_MS))
+      before = link.bytes();
     link.close();
     return { kB: link.bytes() / 1000, time };
   });

@@ -26,8 +26,9 @@ async function run(script: string, ...args: string[]): Promise<{ time: number; p
 
 export async function stories(): Promise<Row[]> {
   const ours = await run('test:stories');
-  const isolated = await run('test:stories', '--isolate');
-  return [ratio('test:stories', [ours.time, isolated.time], 's', 0.5)];
+  const defaultWorkers = Math.max(1, Math.min(12, availableParallelism() - 1));
+  const byDefault = await run('test:stories', '--isolate', `--maxWorkers=${defaultWorkers}`);
+  return [ratio('test:stories', [ours.time, byDefault.time], 's', 0.5)];
 }
 
 /** As many tabs as the suite has workers. They keep their cache. */
