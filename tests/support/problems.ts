@@ -6,7 +6,7 @@ export function collectProblems(context: BrowserContext): string[] {
   const problems: string[] = [];
   const add = (problem: string) => problems.includes(problem) || problems.push(problem);
 
-  context.on('weberror', (error) => add(`Page error: ${error.error().stack}`));
+  context.on('weberror', (error) => add(`Page error: ${error.error().stack || error.error()}`));
   context.on('console', (message) => {
     // The browser logs every failed request, and demos fail theirs on purpose.
     if (message.text().startsWith('Failed to load resource')) return;
