@@ -46,10 +46,25 @@ export async function fetchMocked(request: Request, signal: AbortSignal): Promis
   return response;
 }
 
+/**
+ * MSW asks for an update of its worker and never awaits the answer. The request fails when the
+ * page before this one has just unregistered the worker, which still serves this page.
+ */
+function ignoreFailedUpdates(): void {
+  if (!('ServiceWorkerRegistration' in window)) return;
+  const { update } = ServiceWorkerRegistration.prototype;
+  ServiceWorkerRegistration.prototype.update = function () {
+    const updating = update.call(this);
+    updating.catch(() => {});
+    return updating;
+  };
+}
+
 /** Starts MSW once. The demos of a page all ask at the same time, and a second start crashes. */
 export function startWorker(): Promise<SetupWorker> {
   started ??= (async () => {
     const worker = setupWorker(routeToDemo, routeSocketToDemo, refuseOtherApiCalls);
+    ignoreFailedUpdates();
     try {
       await worker.start({
         quiet: true,

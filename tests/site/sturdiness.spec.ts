@@ -48,6 +48,22 @@ test('two tabs fetch side by side, and one outlives the other', async ({ page, c
   await expectFetchingToWork(page);
 });
 
+test('demos fetch when the last page unregisters the service worker late', async ({ page }) => {
+  const last = await page.context().newPage();
+  await openPage(last, LESSON);
+  await expectFetchingToWork(last);
+  await page.addInitScript(() => {
+    const { getRegistrations } = ServiceWorkerContainer.prototype;
+    ServiceWorkerContainer.prototype.getRegistrations = async function () {
+      const found = await getRegistrations.call(this);
+      await Promise.all(found.map((registration) => registration.unregister()));
+      return found;
+    };
+  });
+  await openPage(page, LESSON);
+  await expectFetchingToWork(page);
+});
+
 const WITHOUT_SERVICE_WORKERS = {
   'are blocked': () => {
     const refuse = () => Promise.reject(new DOMException('Denied.', 'SecurityError'));
