@@ -33,7 +33,7 @@ export function idsOf({ folder }: Site, type: 'story' | 'docs'): string[] {
 }
 
 /** Resolves when the page has drawn every demo and its source, or the stock button. */
-export async function usable(page: Page, id: string): Promise<void> {
+async function usable(page: Page, id: string): Promise<void> {
   await page.waitForFunction(
     (id) =>
       document.querySelector('#stock') ??

@@ -11,7 +11,7 @@ export interface Page {
 }
 
 /** The pages of the site, in sidebar order. */
-export function toPages(index: StoryIndex): Page[] {
+function toPages(index: StoryIndex): Page[] {
   const entries = Object.values(index.entries);
   const byTitle = Map.groupBy(entries, ({ title }) => title);
   return entries
