@@ -39,6 +39,8 @@ export const test = base.extend<{ preview: Page; warmTab: Page }, WorkerFixtures
     await provide(page);
     // Leaving the page ends its demos, and a file keeps the tab's process.
     await page.goto(`${process.env.SITE_URL}index.json`);
+    // Chromium is slow to free the pages that a tab has left, which adds up to gigabytes.
+    await page.requestGC();
     expect(shared.problems.splice(0)).toEqual([]);
   },
 
