@@ -43,6 +43,12 @@ declare module 'storybook/internal/csf' {
 const demos = new WeakMap<AbortSignal, Demo>();
 const checked = new WeakSet<Demo>();
 
+/** The browser does this at its next frame, but a proof can enable the control again before then. */
+function blurIfDisabled(): void {
+  const focused = document.activeElement;
+  if (focused instanceof HTMLElement && focused.matches(':disabled')) focused.blur();
+}
+
 /** Runs every story as a `Demo`, and fails it for anything that it did not expect. */
 export function addonDemo(): PreviewAddon<{ parameters: LessonParameters }> {
   return definePreviewAddon<{ parameters: LessonParameters }>({
@@ -57,6 +63,7 @@ export function addonDemo(): PreviewAddon<{ parameters: LessonParameters }> {
         asyncWrapper: async (action) => {
           const result = await action();
           await settled();
+          blurIfDisabled();
           return result;
         },
       });
