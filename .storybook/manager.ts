@@ -1,5 +1,6 @@
 import { GLOBALS_UPDATED, SET_GLOBALS } from 'storybook/internal/core-events';
 import { addons } from 'storybook/manager-api';
+import { assertFits } from '../src/assert-fits';
 import { storybookTheme, systemScheme } from '../src/styles/storybook-theme';
 
 addons.setConfig({ theme: storybookTheme('system') });
@@ -20,8 +21,13 @@ addons.register('proven-react/theme', (api) => {
 
 // After a link with a #hash, Storybook pushes the same address again, so Back would do nothing.
 const pushState = history.pushState.bind(history);
-history.pushState = (state, unused, url) => {
+const pushUnlessRepeated: History['pushState'] = (state, unused, url) => {
   const isRepeat = new URL(url ?? '', location.href).href === location.href;
   if (isRepeat) history.replaceState(state, unused, url);
   else pushState(state, unused, url);
 };
+assertFits(
+  Reflect.set(history, 'pushState', pushUnlessRepeated),
+  '.storybook/manager.ts',
+  'history.pushState to be replaceable',
+);

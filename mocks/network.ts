@@ -28,13 +28,14 @@ export class MockNetwork {
   readonly conditions = new NetworkConditions();
   readonly sockets: MockSockets;
 
-  private readonly handlers: RequestHandler[];
+  private usualHandlers: RequestHandler[];
+  private overrides: RequestHandler[] = [];
   private readonly finished = new WeakMap<LoggedRequest, Promise<void>>();
   private readonly bodyReads = new Set<Promise<unknown>>();
 
   constructor(private readonly options: NetworkOptions) {
     this.database = createDatabase(options.now);
-    this.handlers = createHandlers(this.database);
+    this.usualHandlers = createHandlers(this.database);
     this.log = new RequestLog(options.now, options.onChange);
     this.sockets = new MockSockets(this.database, this.log, this.conditions, options);
   }
@@ -55,7 +56,18 @@ export class MockNetwork {
 
   /** Puts handlers in front of the usual ones, for this demo only. */
   use(...handlers: RequestHandler[]): void {
-    this.handlers.unshift(...handlers);
+    this.overrides.unshift(...handlers);
+  }
+
+  /** Drops what `use` added. As in MSW, any handlers given take the place of the usual ones. */
+  resetHandlers(...handlers: RequestHandler[]): void {
+    this.overrides = [];
+    if (handlers.length > 0) this.usualHandlers = handlers;
+  }
+
+  /** In the order in which they are tried. */
+  get handlers(): RequestHandler[] {
+    return [...this.overrides, ...this.usualHandlers];
   }
 
   /** Fails the next request whose method and path contain `match`. */

@@ -53,6 +53,11 @@ export async function fetchMocked(request: Request, signal: AbortSignal): Promis
 function ignoreFailedUpdates(): void {
   if (!('ServiceWorkerRegistration' in window)) return;
   const { update } = ServiceWorkerRegistration.prototype;
+  if (typeof update !== 'function') {
+    throw new Error(
+      'The patch in mocks/worker.ts no longer fits: it expects a service worker registration to have update(). See "Patches" in docs/upgrading.md.',
+    );
+  }
   ServiceWorkerRegistration.prototype.update = function () {
     const updating = update.call(this);
     updating.catch(() => {});

@@ -3,9 +3,16 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { rolldown } from 'rolldown';
 import type { Plugin } from 'vite';
+import { assertFits } from '../../src/assert-fits.ts';
+import { dependOn } from './depend-on.ts';
 
+const PATCH = 'scripts/vite/server-runtime.ts';
 const PREFIX = 'virtual:server/';
 const WORKER_FOLDER = join(import.meta.dirname, '../../src/server/worker');
+export const FLIGHT_CLIENT = join(
+  dirname(createRequire(import.meta.url).resolve('react-server-dom-webpack/package.json')),
+  'cjs/react-server-dom-webpack-client.browser.production.js',
+);
 
 /** Each worker's export conditions. `react-server` picks the React that has no state or effects. */
 const WORKERS: Record<string, string[]> = { html: [], flight: ['react-server'] };
@@ -24,10 +31,11 @@ async function bundleWorker(name: string): Promise<{ code: string; moduleIds: st
 }
 
 /** React's Flight client as a function, so that each page load can give it its own modules. */
-function flightClientFactory(): string {
-  const manifest = createRequire(import.meta.url).resolve('react-server-dom-webpack/package.json');
-  const file = join(dirname(manifest), 'cjs/react-server-dom-webpack-client.browser.production.js');
-  const code = readFileSync(file, 'utf8').replace('"use strict";', '');
+export function flightClientFactory(source: string): string {
+  for (const text of ['"use strict";', '__webpack_require__(']) {
+    assertFits(source.includes(text), PATCH, `React's Flight client to contain ${text}`);
+  }
+  const code = source.replace('"use strict";', '');
   return `export default function (exports, require, __webpack_require__) {\n${code}\n}`;
 }
 
@@ -38,11 +46,16 @@ export function serverRuntime(): Plugin {
     resolveId: (id) => (id.startsWith(PREFIX) ? `\0${id}` : null),
     async load(id) {
       const map = { mappings: '' };
-      if (id === `\0${PREFIX}flight-client`) return { code: flightClientFactory(), map };
+      if (id === `\0${PREFIX}flight-client`) {
+        dependOn(this, [import.meta.filename, FLIGHT_CLIENT]);
+        return { code: flightClientFactory(readFileSync(FLIGHT_CLIENT, 'utf8')), map };
+      }
 
       const name = Object.keys(WORKERS).find((each) => id === `\0${PREFIX}${each}-worker`);
       if (!name) return null;
       const { code, moduleIds } = await bundleWorker(name);
+      dependOn(this, [import.meta.filename, ...moduleIds]);
+      // For the dev server.
       for (const file of moduleIds) {
         if (file.endsWith('.ts')) this.addWatchFile(file);
       }

@@ -3,6 +3,7 @@ import type * as ReactDom from 'react-dom';
 import type * as ReactDomClient from 'react-dom/client';
 import * as Scheduler from 'scheduler';
 import { evaluateReactDom, evaluateReactDomClient } from 'virtual:react-dom-factory';
+import { assertFits } from '../assert-fits';
 import { INTERNALS_KEY, type ReactTap } from '../instruments/react/react-tap';
 
 export interface FreshReactDom {
@@ -18,6 +19,9 @@ interface Options {
   reportError: (error: unknown) => void;
   signal: AbortSignal;
 }
+
+const PATCH = 'src/demo/fresh-react-dom.ts';
+assertFits('_currentValue2' in React.createContext(0), PATCH, 'a context to have a second slot');
 
 let copies = 0;
 
@@ -38,14 +42,18 @@ function withRemovableDocumentListeners<T>(signal: AbortSignal, run: () => T): T
   document.addEventListener = (type: string, listener: EventListener) =>
     add(type, listener, { signal });
   try {
-    return run();
-  } finally {
-    Reflect.deleteProperty(document, 'addEventListener');
+    const result = run();
     // React's note that it is already listening. It stays until the end, or a portal would listen again.
-    const markers = Object.keys(document).filter((key) => !keysBefore.has(key));
+    const markers = Object.keys(document).filter(
+      (key) => key.startsWith('_reactListening') && !keysBefore.has(key),
+    );
+    assertFits(markers.length > 0, PATCH, 'createRoot to mark the document as listened to');
     signal.addEventListener('abort', () =>
       markers.forEach((key) => Reflect.deleteProperty(document, key)),
     );
+    return result;
+  } finally {
+    Reflect.deleteProperty(document, 'addEventListener');
   }
 }
 
@@ -71,6 +79,7 @@ export function createFreshReactDom(options: Options): FreshReactDom {
 
   evaluateReactDom(reactDom, (name) => modules[name], globals, slotsOf);
   evaluateReactDomClient(client, (name) => modules[name], globals, slotsOf);
+  tap.assertConnected();
   // Each copy counts from zero, so `useId` would repeat itself across the page.
   const identifierPrefix = `demo${++copies}`;
   const root = withRemovableDocumentListeners(signal, () =>

@@ -5,6 +5,7 @@ import { Demo } from '../demo/demo';
 import type { Edits, SourceFile } from '../demo/example-module';
 import { settled } from '../demo/settle';
 import type { InstrumentChoice } from '../instruments/observed-root';
+import { mswOf } from './demo-msw';
 import { StoryStage } from './StoryStage';
 
 export interface LessonParameters {
@@ -78,11 +79,7 @@ export function addonDemo(): PreviewAddon<{ parameters: LessonParameters }> {
       demos.set(abortSignal, demo);
       // `canvas` is the example alone, so that queries never match the instruments' text.
       Object.assign(context, { demo, canvas: within(demo.container) });
-      // `msw.use()` would reach every demo on the page, so it is pointed at this one.
-      context.msw = Object.assign(Object.create(context.msw), {
-        use: demo.network.use.bind(demo.network),
-        resetHandlers: () => {},
-      });
+      context.msw = mswOf(demo.network, context.msw);
       return () => demo.end();
     },
 

@@ -1,3 +1,4 @@
+import { http, HttpResponse } from 'msw';
 import { waitFor } from 'storybook/test';
 import { expect, test } from 'vitest';
 import { responders } from '../../mocks/worker';
@@ -31,5 +32,29 @@ test('no request or socket outlives its demo', () =>
       demo.end();
       await waitFor(() => expect(outcomes()).toEqual(['failed', 'aborted', 'closed']));
       expect([demo.network.sockets.open, responders.size]).toEqual([0, 0]);
+    },
+  }));
+
+test("a story's msw adds, lists, restores and resets that demo's handlers", () =>
+  run({
+    render: () => <p>Nothing fetches</p>,
+    play: async ({ demo, msw }) => {
+      demo.network.resume();
+      const name = async () => (await (await demo.network.fetch('/api/users/1')).json()).name;
+      const answer = (name, options) =>
+        http.get('/api/users/1', () => HttpResponse.json({ name }), options);
+
+      const once = answer('Once', { once: true });
+      msw.use(once);
+      expect(msw.listHandlers()[0]).toBe(once);
+      expect([await name(), await name()]).toEqual(['Once', 'Maya Okafor']);
+      msw.restoreHandlers();
+      expect(await name()).toBe('Once');
+
+      msw.use(answer('Override'));
+      msw.resetHandlers();
+      expect(await name()).toBe('Maya Okafor');
+      msw.resetHandlers(answer('The only one'));
+      expect([await name(), msw.listHandlers().length]).toEqual(['The only one', 1]);
     },
   }));

@@ -1,6 +1,8 @@
 import * as React from 'react';
+import { assertFits } from '../../assert-fits';
 import type { Fiber } from './fiber';
 
+const PATCH = 'src/instruments/react/react-tap.ts';
 export const INTERNALS_KEY = '__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE';
 
 const EFFECT_HOOKS = {
@@ -35,6 +37,9 @@ type Dispatcher = Record<string, Hook>;
 type Internals = Record<string, unknown>;
 
 const shared = Reflect.get(React, INTERNALS_KEY) as Internals;
+assertFits(shared, PATCH, `React to export ${INTERNALS_KEY}`);
+
+const NOT_CONNECTED = (): Fiber | null => null;
 
 // A renderer normally chains itself onto `S` (a transition has finished) for good. Here only
 // the active one listens, or one demo's pending action would hold up every other's transitions.
@@ -69,7 +74,7 @@ export class ReactTap {
       this.emit((listener) => listener.commit?.(root.current)),
     onPostCommitFiberRoot: (): void => this.emit((listener) => listener.effectsDone?.()),
   };
-  currentFiber: () => Fiber | null = () => null;
+  currentFiber = NOT_CONNECTED;
 
   private readonly listeners: ReactListener[] = [];
   private readonly watched = new Map<unknown, Dispatcher>();
@@ -101,6 +106,9 @@ export class ReactTap {
       // Storybook renders inside `act()`, which would take scheduling away from this renderer.
       actQueue: { value: null },
     };
+    for (const key of Object.keys(special)) {
+      assertFits(key in shared, PATCH, `React's shared internals to have the field ${key}`);
+    }
     for (const key of Object.keys(shared)) {
       const passThrough = {
         get: () => shared[key],
@@ -108,6 +116,17 @@ export class ReactTap {
       };
       Object.defineProperty(this.internals, key, special[key] ?? passThrough);
     }
+  }
+
+  /** Call it once React DOM has loaded, because React swallows what a DevTools hook throws. */
+  assertConnected(): void {
+    const isConnected = this.currentFiber && this.currentFiber !== NOT_CONNECTED;
+    assertFits(isConnected, PATCH, 'React DOM to give getCurrentFiber to the DevTools hook');
+    assertFits(
+      this.onTransitionFinish,
+      PATCH,
+      'React DOM to listen for transitions in the field S',
+    );
   }
 
   listen(listener: ReactListener): void {

@@ -1,8 +1,11 @@
 import type { DocsContextProps, PreparedStory, StoryContext } from 'storybook/internal/types';
+import { assertFits } from '../../assert-fits';
 import type { Edits } from '../../demo/example-module';
 
 /** Long enough to see what a step did before the next one starts. */
 const STEP_PAUSE_MS = 650;
+
+const LIFECYCLE = ['applyLoaders', 'applyBeforeEach', 'mount', 'applyAfterEach'] as const;
 
 export type Status = 'running' | 'passed' | 'failed';
 
@@ -47,6 +50,9 @@ function untilAborted<T extends object>(userEvent: T, signal: AbortSignal): T {
  */
 async function mount(options: RunOptions, extra: Partial<StoryContext>): Promise<StoryContext> {
   const { docs, story, signal, edits, show } = options;
+  for (const stage of LIFECYCLE) {
+    assertFits(story[stage], 'src/lesson/frame/story-run.ts', `a prepared story to have ${stage}`);
+  }
   const context = {
     ...docs.getStoryContext(story),
     abortSignal: signal,

@@ -1,6 +1,8 @@
 // Node's AsyncLocalStorage, which a browser lacks. React keeps the current request in it, and that
 // is how `cache()` still knows its request after an `await`.
 
+import { assertFits } from '../../assert-fits';
+
 type Stores = ReadonlyMap<object, unknown>;
 
 let current: Stores = new Map();
@@ -42,10 +44,12 @@ export function leaveContext(): void {
  */
 export function carryContextAcrossPromises(): void {
   let isQueueing = false;
+  let reads = 0;
   Object.defineProperty(Promise.prototype, 'constructor', {
     get(this: Promise<unknown>) {
       // React has thenables that inherit from Promise without being one.
       if (isQueueing || Object.getPrototypeOf(this) !== Promise.prototype) return Promise;
+      reads += 1;
       const stores = current;
       const restore = (): void => void (current = stores);
       isQueueing = true;
@@ -58,4 +62,6 @@ export function carryContextAcrossPromises(): void {
       return Promise;
     },
   });
+  void (async () => await Promise.resolve())();
+  assertFits(reads > 0, 'src/server/worker/async-context.ts', 'await to read promise.constructor');
 }
