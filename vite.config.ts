@@ -1,21 +1,31 @@
 import { msw } from 'msw/vite';
 import { defineConfig } from 'vite';
-import { breakage, brokenRecordings } from './scripts/vite/breakages.ts';
+import { managerFiles, UNNAMED_PACKAGES } from './scripts/licenses/storybook-parts.ts';
+import { breakage, brokenCacheModel, brokenRecording } from './scripts/vite/breakages.ts';
 import { exampleModules } from './scripts/vite/example-modules.ts';
 import { lessonText } from './scripts/vite/lesson-text.ts';
+import { licenses } from './scripts/vite/licenses.ts';
+import { provenOn } from './scripts/vite/proven-on.ts';
 import { reactDomFactory } from './scripts/vite/react-dom-factory.ts';
+import { recordings } from './scripts/vite/recordings.ts';
 import { scopedLibraries } from './scripts/vite/scoped-libraries.ts';
 import { serverRuntime } from './scripts/vite/server-runtime.ts';
 
 export default defineConfig({
   plugins: [
     exampleModules(breakage(process.env.BREAK_EXAMPLES)),
-    brokenRecordings(process.env.BREAK_EXAMPLES),
+    recordings(brokenRecording(process.env.BREAK_EXAMPLES)),
+    brokenCacheModel(process.env.BREAK_EXAMPLES),
     lessonText(),
+    provenOn(),
     reactDomFactory(),
     scopedLibraries(),
     serverRuntime(),
     msw({ mode: 'worker-only' }),
+    licenses({
+      fileName: 'licenses.txt',
+      beside: () => ({ files: managerFiles(), packages: UNNAMED_PACKAGES }),
+    }),
   ],
   server: { watch: { ignored: ['**/.next/**', '**/*.sqlite*'] } },
   optimizeDeps: {

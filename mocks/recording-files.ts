@@ -1,8 +1,13 @@
 import type { Recording } from './recording';
 
-const files = import.meta.glob<Recording>('./recordings/**/*.json', { import: 'default' });
+// `?untraced` is `?raw`. See scripts/vite/recordings.ts.
+const files = import.meta.glob<string>('./recordings/**/*.json', {
+  query: '?untraced',
+  import: 'default',
+});
 
 /** `id` is `chapter/lesson/scenario`. */
 export async function loadRecording(id: string): Promise<Recording | undefined> {
-  return files[`./recordings/${id}.json`]?.();
+  const text = await files[`./recordings/${id}.json`]?.();
+  return text === undefined ? undefined : JSON.parse(text);
 }

@@ -32,18 +32,24 @@ export function breakage(name: string | undefined): string {
   return `require = ((real) => (name) => ${apply})(require);`.replaceAll('\n', ' ');
 }
 
-/** Under the bluntest breakage, recordings and the cache model keep their steps but no outcomes. */
-export function brokenRecordings(name: string | undefined): Plugin {
+/** Under the bluntest breakage, a recording keeps its steps but no outcomes. */
+export function brokenRecording(name: string | undefined): (text: string, file: string) => string {
+  return (text, file) => {
+    if (name !== 'content' || !file.includes('/mocks/recordings/')) return text;
+    const recording: Recording = JSON.parse(text);
+    const steps = recording.steps.map(({ label, kind }) => ({ label, kind }));
+    return JSON.stringify({ ...recording, steps });
+  };
+}
+
+/** The same for the cache model. */
+export function brokenCacheModel(name: string | undefined): Plugin {
   return {
-    name: 'broken-recordings',
+    name: 'broken-cache-model',
     enforce: 'pre',
     apply: () => name === 'content',
     transform(source, id) {
       if (id.endsWith('/mocks/cache-model.ts')) return `${source}\nact = (state) => ({ state });`;
-      if (!id.includes('/mocks/recordings/')) return;
-      const recording: Recording = JSON.parse(source);
-      const steps = recording.steps.map(({ label, kind }) => ({ label, kind }));
-      return JSON.stringify({ ...recording, steps });
     },
   };
 }

@@ -1,9 +1,11 @@
 import { basename, join } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
 import { compileExample } from '../../src/demo/compile-example.ts';
+import { dependOn } from './depend-on.ts';
 import { scopedLibraryId } from './scoped-libraries.ts';
 
 const RUNTIME = normalizePath(join(import.meta.dirname, '../../src/demo/example-module.ts'));
+const COMPILER = join(import.meta.dirname, '../../src/demo/compile-example.ts');
 const EXAMPLE = /\/(src|tests\/\w+)\/examples\/[^?]+\.tsx?$/;
 const SERVER_EXAMPLE = /\/examples\/server\//;
 /** A server example gets these from its worker. The page must not load them. */
@@ -48,6 +50,7 @@ export function exampleModules(prelude = ''): Plugin {
     transform: {
       filter: { id: { include: EXAMPLE, exclude: /\.test\.|node_modules/ } },
       async handler(source, id) {
+        dependOn(this, [import.meta.filename, COMPILER]);
         const compiled = compileExample(source, basename(id));
         const { body, imports, lazyImports, exports, directive } = compiled;
         const links = imports.map((specifier, index) =>

@@ -1,6 +1,7 @@
 import { rolldown } from 'rolldown';
 import type { Plugin } from 'vite';
 import { SCOPED_GLOBALS } from '../../src/demo/scoped-global-names.ts';
+import { dependOn } from './depend-on.ts';
 
 const PREFIX = 'virtual:scoped-library/';
 
@@ -22,8 +23,8 @@ export function scopedLibraryId(specifier: string): string | undefined {
   return family && PREFIX + family[0];
 }
 
-/** One CommonJS file, which exports each entry point under its own name. */
-async function bundle(entries: string[]): Promise<string> {
+/** One CommonJS file, which exports each entry point under its own name, and its sources. */
+async function bundle(entries: string[]): Promise<{ code: string; moduleIds: string[] }> {
   const build = await rolldown({
     input: 'entries',
     platform: 'browser',
@@ -44,7 +45,7 @@ async function bundle(entries: string[]): Promise<string> {
   });
   const { output } = await build.generate({ format: 'cjs', comments: false, strict: false });
   await build.close();
-  return output[0].code;
+  return output[0];
 }
 
 export function scopedLibraries(): Plugin {
@@ -54,6 +55,8 @@ export function scopedLibraries(): Plugin {
     async load(id) {
       const entries = FAMILIES.find((family) => id === `\0${PREFIX}${family[0]}`);
       if (!entries) return null;
+      const library = await bundle(entries);
+      dependOn(this, [import.meta.filename, ...library.moduleIds]);
       // The inner function lets the library declare a name that is also a parameter.
       const code = `import * as react from 'react';
         import * as jsxRuntime from 'react/jsx-runtime';
@@ -61,7 +64,7 @@ export function scopedLibraries(): Plugin {
           kind: 'scoped-library',
           imports: { react, 'react/jsx-runtime': jsxRuntime },
           evaluate: (exports, require, { ${SCOPED_GLOBALS.join()} }) => (() => {
-            ${await bundle(entries)}
+            ${library.code}
           })(),
         };`;
       return { code, map: { mappings: '' } };

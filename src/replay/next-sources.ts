@@ -1,7 +1,8 @@
 import type { SourceFile } from '../demo/example-module';
 
+// `?untraced` is `?raw`. See scripts/vite/recordings.ts.
 const files = import.meta.glob<string>(['../next-{app,variants}/**/*.{ts,tsx}', '!**/*.d.ts'], {
-  query: '?raw',
+  query: '?untraced',
   import: 'default',
 });
 

@@ -3,18 +3,18 @@ import { expect, within } from 'storybook/test';
 import preview from '#.storybook/preview';
 import { STRATEGIES } from '../../mocks/cache-model';
 import { CacheExplorer } from '../../src/cache-explorer/CacheExplorer';
-import { loadNextSources } from '../../src/replay/next-sources';
 
+const APP = '../../src/next-app/app/cache-explorer';
 const FILES = [...STRATEGIES.map((strategy) => `${strategy}/[id]/page.tsx`), 'revalidate/route.ts'];
+const SOURCES = import.meta.glob<string>('../../src/next-app/app/cache-explorer/**/*.{ts,tsx}', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 const meta = preview.meta({
   title: 'Next App Router/Cache explorer',
-  async beforeEach({ loaded }) {
-    const sources = await loadNextSources(
-      FILES.map((file) => `next-app/app/cache-explorer/${file}`),
-    );
-    loaded.sources = sources.map(({ source }, index) => ({ name: FILES[index], source }));
-  },
+  parameters: { extraSources: FILES.map((name) => ({ name, source: SOURCES[`${APP}/${name}`]! })) },
 });
 
 interface Explorer {

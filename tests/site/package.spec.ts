@@ -1,10 +1,19 @@
-import { execFileSync, spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  globSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { get, type IncomingMessage } from 'node:http';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from '@playwright/test';
+import { npm } from '../../scripts/npm.ts';
 import { expectProofToPass } from '../support/lesson-page.ts';
 
 test.describe.configure({ mode: 'default' });
@@ -13,11 +22,6 @@ let project: string;
 let installed: string;
 let server: ChildProcess;
 let url: URL;
-
-function npm(cwd: string, ...args: string[]) {
-  if (!process.env.npm_execpath) throw new Error('Start this test through npm.');
-  return execFileSync(process.execPath, [process.env.npm_execpath, ...args], { cwd }).toString();
-}
 
 // The Node that runs npm is the user's own, and can be older than the project's.
 const node = process.env.npm_node_execpath ?? process.execPath;
@@ -35,10 +39,10 @@ test.beforeAll(async () => {
   project = mkdtempSync(join(tmpdir(), 'a project '));
   installed = join(project, 'node_modules/proven-react');
   writeFileSync(join(project, 'package.json'), '{}');
-  npm('.', 'run', 'build:cli');
-  npm('.', 'pack', '--ignore-scripts', '--silent', '--pack-destination', project);
+  npm(['run', 'build:cli']);
+  npm(['pack', '--ignore-scripts', '--silent', '--pack-destination', project]);
   const tarball = readdirSync(project).find((name) => name.endsWith('.tgz'));
-  npm(project, 'install', `./${tarball}`, '--offline', '--no-audit', '--no-update-notifier');
+  npm(['install', `./${tarball}`, '--offline', '--no-audit', '--no-update-notifier'], project);
 
   server = spawn(node, [command(), '--port', '0'], { cwd: project });
   const [line] = await once(server.stdout!, 'data');
@@ -62,8 +66,27 @@ test('it brings no other package, and npm finds its command', () => {
   const packages = readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.');
   expect(packages).toEqual(['proven-react']);
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-  expect(npm(project, 'exec', '--offline', '--', 'proven-react', '--version').trim()).toBe(version);
+  expect(npm(['exec', '--offline', '--', 'proven-react', '--version'], project).trim()).toBe(
+    version,
+  );
   expect(run('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('--host') });
+});
+
+test('its documents link only to files that it carries, and it carries its licences', () => {
+  const documents = globSync(['README.md', 'docs/*.md'], { cwd: installed });
+  expect(documents.length).toBeGreaterThan(1);
+  const read = (file) => readFileSync(join(installed, file), 'utf8');
+  const linked = documents.flatMap((file) =>
+    Array.from(read(file).matchAll(/\]\((?!https:)([^)#]+)/g), ([, to]) => join(dirname(file), to)),
+  );
+  expect(linked.filter((file) => !existsSync(join(installed, file)))).toEqual([]);
+
+  expect(read('storybook-static/licenses.txt')).toContain('## axe-core');
+  for (const name of ['sirv', 'mrmime', '@polka/compression', 'open']) {
+    expect(read('dist/LICENSES.md').split(`## ${name} `)[1], name).toContain(
+      'Permission is hereby',
+    );
+  }
 });
 
 test('it compresses, and lets only hashed files be kept for long', async () => {

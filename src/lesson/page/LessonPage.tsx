@@ -10,6 +10,7 @@ import {
 import { storybookTheme, systemScheme } from '../../styles/storybook-theme';
 import { MarkdownLink } from './MarkdownLink';
 import { Neighbours } from './Neighbours';
+import { ProvenOn } from './ProvenOn';
 import { loadPages } from './site-index';
 import { useScrollToAnchor } from './use-scroll-to-anchor';
 import './lesson-page.css';
@@ -41,7 +42,10 @@ export default function LessonPage(props: PropsWithChildren<DocsContainerProps>)
         <main className="lesson prose" data-page={id}>
           {page && page.chapter !== 'Start' && (
             <header>
-              <p className="eyebrow">{page.chapter}</p>
+              <div className="lesson__context">
+                <p className="eyebrow">{page.chapter}</p>
+                {page.storiesFile && <ProvenOn storiesFile={page.storiesFile} />}
+              </div>
               <h1>{page.name}</h1>
             </header>
           )}

@@ -4,6 +4,8 @@ export interface Page {
   id: string;
   chapter: string;
   name: string;
+  /** The path of its stories file, if it has one. */
+  storiesFile?: string;
   /** How many stories share its title. */
   proofs: number;
   exercises: { id: string; name: string }[];
@@ -21,7 +23,8 @@ function toPages(index: StoryIndex): Page[] {
       const stories = byTitle.get(title)?.filter(({ type }) => type === 'story') ?? [];
       const exercises = stories.filter(({ tags }) => tags?.includes('exercise'));
       const myths = stories.filter(({ tags }) => tags?.includes('myth'));
-      return { id, chapter, name, proofs: stories.length, exercises, myths };
+      const storiesFile = stories[0]?.importPath;
+      return { id, chapter, name, storiesFile, proofs: stories.length, exercises, myths };
     });
 }
 
