@@ -1,36 +1,18 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/browser/launch-options.ts';
-import { BASELINES } from './tests/visual/baselines.ts';
+import { base } from './tests/support/playwright-base.ts';
 
-export default defineConfig({
-  globalSetup: './tests/support/serve-site.ts',
-  fullyParallel: true,
-  workers: '100%',
-  forbidOnly: Boolean(process.env.CI),
-  outputDir: 'reports/artifacts',
-  reporter: [['dot'], ['html', { outputFolder: 'reports/html', open: 'never' }]],
-  // A page's test runs every one of its proofs twice.
-  timeout: 180_000,
+if (process.argv.includes('--no-deps')) {
+  throw new Error('--no-deps would skip the test that fails for screenshots that differ.');
+}
+
+export default defineConfig(base, {
+  // A worker waits for a third of its time, on frames and on Storybook's pause after each story.
+  workers: Math.min(8, availableParallelism() + 1),
   // A missing baseline fails, and is not written behind your back.
   updateSnapshots: 'none',
-  snapshotPathTemplate: `${BASELINES}/{arg}{ext}`,
-  expect: {
-    timeout: 30_000,
-    toHaveScreenshot: {
-      threshold: 0,
-      maxDiffPixels: 0,
-      // Playwright hides carets with an inline style, which the DOM changes instrument would list.
-      caret: 'initial',
-    },
-  },
-  use: {
-    launchOptions: await launchOptions(),
-    actionTimeout: 30_000,
-    locale: 'en-US',
-    timezoneId: 'UTC',
-    // Also lets proofs run without their pause between steps.
-    contextOptions: { reducedMotion: 'reduce' },
-  },
+  use: { launchOptions: await launchOptions() },
   projects: [
     // The other suites run in English and UTC, so this one shows that no proof depends on that.
     {
@@ -38,6 +20,14 @@ export default defineConfig({
       testDir: 'tests/site',
       use: { locale: 'de-DE', timezoneId: 'Pacific/Chatham' },
     },
-    { name: 'visual', testDir: 'tests/visual', testMatch: '*.spec.ts' },
+    {
+      name: 'visual',
+      testDir: 'tests/visual',
+      testMatch: '*.spec.ts',
+      teardown: 'verdict',
+      // One tab plays hundreds of stories.
+      use: { launchOptions: await launchOptions({ optimises: true }) },
+    },
+    { name: 'verdict', testDir: 'tests/visual', testMatch: 'verdict.ts' },
   ],
 });

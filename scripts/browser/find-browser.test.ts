@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { findInstalledBrowser, usesPinnedBrowser } from './find-browser.ts';
+import { findFirefox } from './find-firefox.ts';
 
 const mac = (files, env = {}) => ({
   platform: 'darwin',
@@ -29,4 +30,11 @@ test('a wrong CHROME_PATH is named, not passed over', () => {
 
 test('with no browser, the message says what to install or set', () => {
   expect(() => findInstalledBrowser('/own', mac([]))).toThrow(/Install Google Chrome.*CHROME_PATH/);
+});
+
+test('Firefox is found where it is installed, and its absence is explained', () => {
+  const firefox = '/Applications/Firefox.app/Contents/MacOS/firefox';
+  expect(findFirefox(mac([firefox]))).toBe(firefox);
+  expect(() => findFirefox(mac([firefox], { FIREFOX_PATH: '/typo' }))).toThrow('"/typo"');
+  expect(() => findFirefox(mac([]))).toThrow(/Install it, or set FIREFOX_PATH/);
 });

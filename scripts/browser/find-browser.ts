@@ -8,7 +8,7 @@ export interface Machine {
   exists: (path: string) => boolean;
 }
 
-const THIS_MACHINE: Machine = {
+export const THIS_MACHINE: Machine = {
   platform: process.platform,
   arch: process.arch,
   env: process.env,

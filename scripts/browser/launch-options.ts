@@ -2,11 +2,9 @@ import { chromium, type LaunchOptions } from 'playwright';
 import { findInstalledBrowser, usesPinnedBrowser } from './find-browser.ts';
 import { pinnedChromium } from './pinned-chromium.ts';
 
-const args = [
+const ARGS = [
   '--disable-background-networking',
   '--disable-quic',
-  // A test's page is gone before optimised code pays for compiling it.
-  '--js-flags=--no-turbofan --no-maglev',
   // The same pixels on every machine and in every run.
   '--disable-gpu',
   '--disable-lcd-text',
@@ -16,7 +14,9 @@ const args = [
 ];
 
 /** How every suite starts its browser. With none to start, it exits with one message. */
-export async function launchOptions(): Promise<LaunchOptions> {
+export async function launchOptions({ optimises = false } = {}): Promise<LaunchOptions> {
+  // Most tests' pages are gone before optimised code pays for compiling it.
+  const args = optimises ? ARGS : [...ARGS, '--js-flags=--no-turbofan --no-maglev'];
   if (usesPinnedBrowser()) return { ...(await pinnedChromium()), args };
   try {
     return { executablePath: findInstalledBrowser(chromium.executablePath()), args };

@@ -1,6 +1,7 @@
 import { definePreviewAddon, type PreviewAddon } from 'storybook/internal/csf';
 import { GLOBALS_UPDATED, SET_GLOBALS } from 'storybook/internal/core-events';
 import { addons } from 'storybook/preview-api';
+import './still.css';
 
 /** The toolbar's light and dark switch. The colours themselves are in `tokens.css`. */
 export function addonTheme(): PreviewAddon {
@@ -8,7 +9,7 @@ export function addonTheme(): PreviewAddon {
   for (const event of [SET_GLOBALS, GLOBALS_UPDATED]) {
     addons.getChannel().on(event, ({ globals }: { globals: { theme: string; still: boolean } }) => {
       document.documentElement.dataset.theme = globals.theme;
-      document.documentElement.style.caretColor = globals.still ? 'transparent' : '';
+      document.documentElement.toggleAttribute('data-still', globals.still);
     });
   }
 

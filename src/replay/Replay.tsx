@@ -16,7 +16,9 @@ function Replay({ recording: { next, steps } }: { recording: Recording }): React
   return (
     <div className="replay">
       <div className="replay__bar">
-        <span className="replay__notice">Recording of Next.js {next}</span>
+        <span className="replay__notice">
+          Recording of Next.js <span className="version">{next}</span>
+        </span>
         {steps.length > 1 && (
           <button className="primary" onClick={() => setPosition(isLast ? 0 : position + 1)}>
             {isLast ? 'Start again' : 'Next step'}

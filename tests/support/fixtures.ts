@@ -31,14 +31,19 @@ export const test = base.extend<{ preview: Page; warmTab: Page }, WorkerFixtures
     { scope: 'worker' },
   ],
 
-  /** A tab for page loads. Its browser has the site's files, and their compiled code, already. */
+  /**
+   * A tab for page loads. Its browser has the site's files, and their compiled code, already.
+   * Take `page` to add an init script, or to watch downloads or the service worker.
+   */
   warmTab: async ({ shared }, provide) => {
     const context = shared.page.context();
     const page = context.pages()[1] ?? (await context.newPage());
     await page.setViewportSize({ width: 1280, height: 720 });
     await provide(page);
     // Leaving the page ends its demos, and a file keeps the tab's process.
-    await page.goto(`${process.env.SITE_URL}index.json`);
+    await page.goto(`${process.env.SITE_URL}favicon.svg`);
+    await page.evaluate(() => [localStorage, sessionStorage].forEach((storage) => storage.clear()));
+    await page.emulateMedia({ reducedMotion: 'reduce' });
     // Chromium is slow to free the pages that a tab has left, which adds up to gigabytes.
     await page.requestGC();
     expect(shared.problems.splice(0)).toEqual([]);

@@ -1,10 +1,28 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 
+/** One cheap check: waiting with locators adds a fifth to each page load. */
+async function waitForDemos(page: Page, id: string) {
+  await page.waitForFunction(
+    (id) =>
+      document.querySelector(`[data-page="${id}"] h1`)?.checkVisibility() &&
+      !document.querySelector('.frame:not(:has(.source):has(.demo-root))'),
+    id,
+    { polling: 50 },
+  );
+}
+
 /** Opens a page without Storybook's sidebar, and waits for its demos. */
 export async function openPage(page: Page, id: string, globals = '') {
   await page.goto(`iframe.html?id=${id}&viewMode=docs&globals=${globals}`);
-  await expect(page.getByRole('heading', { level: 1 }).first()).toBeVisible();
-  await expect(page.locator('.frame:not(:has(.source):has(.demo-root))')).toHaveCount(0);
+  await waitForDemos(page, id);
+}
+
+/** Moves an open preview to another page as the sidebar does, in half the time of a page load. */
+export async function switchToPage(page: Page, id: string) {
+  await page.evaluate((storyId) => {
+    window.__STORYBOOK_ADDONS_CHANNEL__.emit('setCurrentStory', { storyId, viewMode: 'docs' });
+  }, id);
+  await waitForDemos(page, id);
 }
 
 export function frameOf(page: Page, storyId: string): Locator {
@@ -47,16 +65,19 @@ export async function openEditor(frame: Locator) {
   });
 }
 
-/** The starter must fail a named requirement, also through the editor, and the solution pass. */
-export async function expectExerciseToWork(page: Page, storyId: string) {
-  const frames = frameOf(page, storyId);
-  await openEditor(frames.first());
-  const [verdict, requirement] = await runProof(frames.first());
+/** The starter must fail a named requirement, through the editor. */
+export async function expectStarterToFail(page: Page, storyId: string) {
+  const frame = frameOf(page, storyId).first();
+  await openEditor(frame);
+  const [verdict, requirement] = await runProof(frame);
   expect([verdict, requirement], storyId).toEqual([
     'Not yet',
     expect.stringMatching(/^Still missing/),
   ]);
+}
 
+export async function expectSolutionToPass(page: Page, storyId: string) {
+  const frames = frameOf(page, storyId);
   await page.locator('.exercise', { has: frames }).getByText('Show the solution').click();
   await frames.nth(1).locator('.demo-root').waitFor({ state: 'attached' });
   expect(await runProof(frames.nth(1)), storyId).toEqual(['Solved']);

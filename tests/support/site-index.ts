@@ -5,7 +5,9 @@ import type { StoryIndex } from 'storybook/internal/types';
 export const SITE_FOLDER = join(import.meta.dirname, '../../storybook-static');
 
 const file = join(SITE_FOLDER, 'index.json');
-if (!existsSync(file)) throw new Error('There is no built site. Run "npm run build" first.');
+// A build that fails has written the index already.
+if (!existsSync(join(SITE_FOLDER, 'iframe.html')))
+  throw new Error('There is no built site. Run "npm run build" first.');
 
 export const index: StoryIndex = JSON.parse(readFileSync(file, 'utf8'));
 export const stories = Object.values(index.entries).filter(({ type }) => type === 'story');

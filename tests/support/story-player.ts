@@ -19,6 +19,8 @@ export async function openPreview(page: Page, globals: object) {
 /** Switches the open preview to a story, which is far quicker than a page load. Returns what failed. */
 export function playStory(page: Page, storyId: string): Promise<string[]> {
   return page.evaluate(async (storyId) => {
+    // axe walks the whole document for each rule, and these pile up in a tab that stays open.
+    document.querySelectorAll('link[rel=modulepreload]').forEach((link) => link.remove());
     const channel = window.__STORYBOOK_ADDONS_CHANNEL__;
     const failures: string[] = [];
     const { promise, resolve } = Promise.withResolvers<void>();
@@ -49,4 +51,22 @@ export function playStory(page: Page, storyId: string): Promise<string[]> {
     for (const entry of Object.entries(listeners)) channel.off(...entry);
     return failures;
   }, storyId);
+}
+
+/** Checks the story that has just played again, with those of axe's rules that a theme can break. */
+export function colourViolations(page: Page): Promise<string[]> {
+  return page.evaluate(async () => {
+    const { a11y } = window.__STORYBOOK_PREVIEW__.currentRender.story.parameters;
+    if (a11y.disable || a11y.test !== 'error') return [];
+    // The accessibility addon has loaded axe, and given it this story's rules.
+    const { violations } = await window.axe.run(a11y.context ?? 'body', {
+      ...a11y.options,
+      runOnly: window.axe
+        .getRules(['cat.color'])
+        .filter(({ enabled }) => enabled)
+        .map(({ ruleId }) => ruleId),
+      resultTypes: ['violations'],
+    });
+    return violations.flatMap(({ help, nodes }) => nodes.map(({ html }) => `${help}: ${html}`));
+  });
 }

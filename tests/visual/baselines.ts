@@ -8,3 +8,8 @@ export const BASELINES = join(import.meta.dirname, 'baselines', PLATFORM);
 
 /** The pinned browser always has baselines: there, a missing folder is a failure. */
 export const hasBaselines = usesPinnedBrowser() || existsSync(BASELINES);
+
+/** In Playwright's output folder, which it empties before each run. */
+export function differencesFolder({ project }: { project: { outputDir: string } }): string {
+  return join(project.outputDir, 'screenshots');
+}

@@ -1,10 +1,13 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { globSync, rmSync } from 'node:fs';
+import { join, normalize } from 'node:path';
 import { expect, test } from '../support/fixtures.ts';
 import { openPage } from '../support/lesson-page.ts';
 import { stories } from '../support/site-index.ts';
-import { playStory } from '../support/story-player.ts';
-import { BASELINES, hasBaselines, PLATFORM } from './baselines.ts';
+import { colourViolations, playStory } from '../support/story-player.ts';
+import { BASELINES, differencesFolder, hasBaselines, PLATFORM } from './baselines.ts';
+import { photograph } from './camera.ts';
+import { compare } from './differences.ts';
+import { decode, isSame } from './picture.ts';
 
 const THEMES = ['dark', 'light'] as const;
 const PAGES = [
@@ -15,9 +18,18 @@ const PAGES = [
   { id: 'forms-controlled-and-uncontrolled--docs', width: 1200, theme: 'light' },
 ] as const;
 
-const storyFile = (id: string, theme: string) => `${id}-${theme}.png`.split('--');
-const pageFile = ({ id, width, theme }) => ['pages', `${id.split('--')[0]}-${width}-${theme}.png`];
+const storyShot = (id: string, theme: string) => `${id.replace('--', '/')}-${theme}`;
+const pageShot = ({ id, width, theme }) => `pages/${id.split('--')[0]}-${width}-${theme}`;
 const isUpdating = () => test.info().config.updateSnapshots !== 'none';
+
+/** A difference fails the run in `verdict.ts`. */
+function check(name: string, png: Buffer) {
+  return compare(name, png, {
+    baselines: BASELINES,
+    differences: differencesFolder(test.info()),
+    update: test.info().config.updateSnapshots,
+  });
+}
 
 test.use({ previewGlobals: { still: true } });
 
@@ -28,15 +40,16 @@ test.beforeAll(() => {
   test.skip(!canCompare, why);
 });
 
+// The one pass that `npm test` makes over every proof, so it checks accessibility in both themes.
 for (const { id } of stories) {
   test(`story ${id}`, async ({ preview }) => {
-    // In the dark, with accessibility checks, so that `npm test` need not play it again for them.
     await preview.emulateMedia({ colorScheme: 'dark' });
     expect(await playStory(preview, id)).toEqual([]);
-    for (const colorScheme of THEMES) {
-      await preview.emulateMedia({ colorScheme });
-      await expect.soft(preview.locator('.stage')).toHaveScreenshot(storyFile(id, colorScheme));
-    }
+    await check(storyShot(id, 'dark'), await photograph(preview, '.stage'));
+
+    await preview.emulateMedia({ colorScheme: 'light' });
+    await check(storyShot(id, 'light'), await photograph(preview, '.stage'));
+    expect(await colourViolations(preview), 'in the light theme').toEqual([]);
   });
 }
 
@@ -44,35 +57,69 @@ for (const shot of PAGES) {
   test(`page ${shot.id}, ${shot.width} wide, ${shot.theme}`, async ({ page }) => {
     await page.setViewportSize({ width: shot.width, height: 800 });
     await openPage(page, shot.id, `still:!true;theme:${shot.theme}`);
-    await expect(page).toHaveScreenshot(pageFile(shot), { fullPage: true });
+    await expect(page.locator('.demo-root:empty')).toHaveCount(0);
+    await page.waitForLoadState('networkidle');
+    await check(pageShot(shot), await photograph(page, 'html'));
   });
 }
 
-for (const [change, css] of [
-  ['a pixel of letter spacing on buttons', 'button { letter-spacing: 1px }'],
-  ['an accent colour one step off', ':root:root { --accent: #0a63ca }'],
-]) {
-  test(`the comparison notices ${change}`, async ({ preview }) => {
-    const id = 'start-welcome--three-updates';
+test.describe('the checks themselves', () => {
+  const id = 'start-welcome--three-updates';
+  const shoot = async (page) => decode(await photograph(page, '.stage'));
+
+  async function withStyle(page, content, read) {
+    const style = await page.addStyleTag({ content });
+    const result = await read(page);
+    await style.evaluate((element) => element.remove());
+    return result;
+  }
+
+  test.beforeEach(async ({ preview }) => {
     await preview.emulateMedia({ colorScheme: 'light' });
     await playStory(preview, id);
-    const stage = preview.locator('.stage');
-    await expect(stage).toHaveScreenshot(storyFile(id, 'light'));
-
-    const style = await preview.addStyleTag({ content: css });
-    // A negated comparison has no meaning while baselines are being rewritten.
-    if (!isUpdating()) await expect(stage).not.toHaveScreenshot(storyFile(id, 'light'));
-    await style.evaluate((element) => element.remove());
   });
-}
 
-test('no baseline is orphaned', () => {
-  const wanted = [
-    ...stories.flatMap(({ id }) => THEMES.map((theme) => storyFile(id, theme))),
-    ...PAGES.map(pageFile),
-  ].map((parts) => join(...parts));
-  const files = existsSync(BASELINES) ? readdirSync(BASELINES, { recursive: true }) : [];
-  const orphans = files.filter((file) => file.endsWith('.png') && !wanted.includes(file));
+  for (const [change, css] of [
+    ['a pixel of letter spacing on buttons', 'button { letter-spacing: 1px }'],
+    ['an accent colour one step off', ':root:root { --accent: #0a63ca }'],
+  ]) {
+    test(`notice ${change}`, async ({ preview }) => {
+      const before = await shoot(preview);
+      expect(isSame(before, await withStyle(preview, css, shoot))).toBe(false);
+      expect(isSame(before, await shoot(preview))).toBe(true);
+    });
+  }
+
+  test('notice text that is too pale', async ({ preview }) => {
+    const violations = await withStyle(preview, 'h3 { color: #ddd }', colourViolations);
+    expect(violations).toEqual([expect.stringContaining('contrast')]);
+  });
+
+  test('ignore the page around a demo', async ({ preview }) => {
+    const before = await shoot(preview);
+    const added = await preview.evaluateHandle(() => {
+      const heading = Object.assign(document.createElement('h1'), { textContent: 'A claim' });
+      document.querySelector('.stage')!.before(heading);
+      return heading;
+    });
+    const css = `body { margin: 7.3px; background: pink; font: 21px/1.7 serif }
+      #storybook-root { width: 500px; padding: 10.4px; opacity: 0.5 }
+      .stage:not(.frame .stage) { border: 3px solid red; border-radius: 30px }`;
+    const after = await withStyle(preview, css, shoot);
+    await added.evaluate((heading) => heading.remove());
+    expect(isSame(before, after)).toBe(true);
+  });
+});
+
+test('no baseline is orphaned', { tag: '@whole-index' }, () => {
+  const wanted = new Set(
+    [
+      ...stories.flatMap(({ id }) => THEMES.map((theme) => storyShot(id, theme))),
+      ...PAGES.map(pageShot),
+    ].map((name) => normalize(`${name}.webp`)),
+  );
+  const files = globSync('**/*.{png,webp}', { cwd: BASELINES });
+  const orphans = files.filter((file) => !wanted.has(file));
 
   if (isUpdating()) orphans.forEach((file) => rmSync(join(BASELINES, file)));
   else expect(orphans, 'Remove them with "npm run test:visual:update"').toEqual([]);
