@@ -43,6 +43,7 @@ export default defineConfig({
         test: {
           name: 'next',
           include: ['tests/next/**/*.test.ts'],
+          setupFiles: 'tests/next/setup.ts',
           // One process, so that the files share one build of each app.
           isolate: false,
           fileParallelism: false,

@@ -3,7 +3,9 @@ export interface Row {
   what: string;
   value: number;
   limit: number;
-  unit: '×' | 'ms' | 'min' | 'GB';
+  /** The limit is no target of ours but a service's, so the benchmark fails above it. */
+  isBinding?: boolean;
+  unit: '×' | 'ms' | 's' | 'GB';
   /** The figures behind a ratio. */
   detail?: string;
 }

@@ -1,37 +1,29 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import type { Browser } from 'playwright';
-import { memoryOfTree } from './memory.ts';
 import { ratio, seconds, type Row } from './row.ts';
-import { ourSite, ROOT } from './sites.ts';
+import { ourSite } from './sites.ts';
+import { inFreshClone, timeScript } from './time-script.ts';
 import { idsOf, loadStory, withSite } from './visit.ts';
 
+/** The first release, against which `npm test` is timed. */
+const FIRST_RELEASE = '178dba9f70a767a33f3f4bd10d66a15a16a7957f';
 /** A page load for every screenshot of every story would take half an hour. */
 const SAMPLE_EVERY = 7;
 
-/** Runs an npm script, which must pass. */
-async function run(script: string, ...args: string[]): Promise<{ time: number; peak: number }> {
-  const command = [process.env.npm_execpath ?? '', 'run', script, '--', ...args];
-  const child = spawn(process.execPath, command, { cwd: ROOT, stdio: ['ignore', 'pipe', 'pipe'] });
-  let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
-  let peak = 0;
-  const sampler = setInterval(() => (peak = Math.max(peak, memoryOfTree(child.pid))), 5000);
-  const time = await seconds(() => once(child, 'exit'));
-  clearInterval(sampler);
-  if (child.exitCode !== 0) throw new Error(`"npm run ${script}" failed.\n${output.slice(-8000)}`);
-  return { time, peak };
-}
-
 export async function stories(): Promise<Row[]> {
-  const ours = await run('test:stories');
+  const ours = await timeScript(['test:stories']);
   const defaultWorkers = Math.max(1, Math.min(12, availableParallelism() - 1));
-  const byDefault = await run('test:stories', '--isolate', `--maxWorkers=${defaultWorkers}`);
+  const byDefault = await timeScript([
+    'test:stories',
+    '--isolate',
+    `--maxWorkers=${defaultWorkers}`,
+  ]);
   return [ratio('test:stories', [ours.time, byDefault.time], 's', 0.5)];
 }
 
-/** As many tabs as the suite has workers. They keep their cache. */
+/** One tab for each core. They keep their cache. */
 async function shootByPageLoad(browser: Browser, url: string, ids: string[]): Promise<void> {
   const queue = ids.flatMap((id) => ['light', 'dark'].map((theme) => ({ id, theme })));
   async function work(): Promise<void> {
@@ -48,16 +40,49 @@ async function shootByPageLoad(browser: Browser, url: string, ids: string[]): Pr
 
 export async function visual(): Promise<Row[]> {
   const ids = idsOf(ourSite(), 'story').filter((_, index) => index % SAMPLE_EVERY === 0);
-  const ours = await run('test:built', '--project=visual', `--grep=story (${ids.join('|')})$`);
+  const ours = await timeScript([
+    'test:built',
+    '--project=visual',
+    `--grep=story (${ids.join('|')})$`,
+  ]);
   const byPageLoad = await withSite(ourSite(), (browser, url) =>
     seconds(() => shootByPageLoad(browser, url, ids)),
   );
   return [ratio(`test:visual, ${ids.length} stories`, [ours.time, byPageLoad], 's', 0.33)];
 }
 
+/** The visual suite on a site whose text has a new colour, against a run in which nothing differs. */
+export async function differing(): Promise<Row[]> {
+  const page = join(ourSite().folder, 'iframe.html');
+  const original = readFileSync(page, 'utf8');
+  const clean = await timeScript(['test:built', '--project=visual']);
+  try {
+    appendFileSync(page, '<style>:root:root { --text: light-dark(#000, #fff) }</style>');
+    const failing = await timeScript(['test:built', '--project=visual'], { exitCode: 1 });
+    const [said = 'None differed'] = /Screenshots that differ: \d+/.exec(failing.output) ?? [];
+    const row = ratio('test:visual, most differing', [failing.time, clean.time], 's', 1.5);
+    return [{ ...row, detail: `${row.detail}. ${said}` }];
+  } finally {
+    writeFileSync(page, original);
+  }
+}
+
+export function changed(): Promise<Row[]> {
+  return inFreshClone('HEAD', async (cwd) => {
+    appendFileSync(join(cwd, 'src/examples/jsx/conditional-rendering/Inbox.tsx'), '// Edited.\n');
+    const { time } = await timeScript(['test:changed'], { cwd });
+    return [{ what: 'test:changed, one example', value: time, limit: 60, unit: 's' }];
+  });
+}
+
 export async function test(): Promise<Row[]> {
-  const { time, peak } = await run('test');
-  const duration: Row = { what: 'npm test', value: time / 60, limit: 15, unit: 'min' };
-  if (!peak) return [{ ...duration, detail: 'Memory is measured on Linux only' }];
-  return [duration, { what: 'npm test, peak memory', value: peak / 1e9, limit: 4, unit: 'GB' }];
+  const ours = await inFreshClone('HEAD', (cwd) => timeScript(['test'], { cwd }));
+  const first = await inFreshClone(FIRST_RELEASE, (cwd) => timeScript(['test'], { cwd }));
+  const duration = ratio('npm test', [ours.time, first.time], 's', 0.6);
+  // Memory is measured on Linux only.
+  if (!ours.peak) return [duration];
+  return [
+    duration,
+    { what: 'npm test, peak memory', value: ours.peak / 1e9, limit: 4, unit: 'GB' },
+  ];
 }

@@ -15,10 +15,8 @@ export async function withSite<T>(
   work: (browser: Browser, url: string) => Promise<T>,
 ): Promise<T> {
   const { server, url } = await listen(serveFolder(folder), { host: '127.0.0.1', port: 0 });
-  const options = await launchOptions();
-  // A reader's browser has its optimising compilers.
-  const args = options.args?.filter((arg) => !arg.startsWith('--js-flags'));
-  const browser = await chromium.launch({ ...options, args });
+  // As a reader's browser does.
+  const browser = await chromium.launch(await launchOptions({ optimises: true }));
   try {
     return await work(browser, url);
   } finally {

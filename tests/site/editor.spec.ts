@@ -31,7 +31,7 @@ async function edit(page: Page, story = STORY) {
 }
 
 test('an edit runs, fails the proof, waits after a reload, and can be restored', async ({
-  page,
+  warmTab: page,
 }) => {
   const frame = await edit(page);
   await paste(frame, `\uFEFF${FIXED.replaceAll('\n', '\r\n').replaceAll('  ', '\u00A0 ')}`);
@@ -55,7 +55,7 @@ test('an edit runs, fails the proof, waits after a reload, and can be restored',
   expect(await page.evaluate((key) => localStorage.getItem(key), KEY)).toContain('Points');
 });
 
-test('bad code is explained, and stays inside its demo', async ({ page }) => {
+test('bad code is explained, and stays inside its demo', async ({ warmTab: page }) => {
   const frame = await edit(page);
   await paste(frame, FIXED);
   await expect(heading(frame)).toHaveText('Points: 0');
@@ -88,7 +88,7 @@ test('bad code is explained, and stays inside its demo', async ({ page }) => {
   await expect(frame.locator('.edit-status__mark')).toHaveCount(0);
 });
 
-test('the keyboard can edit, keeps its place, and can leave', async ({ page }) => {
+test('the keyboard can edit, keeps its place, and can leave', async ({ warmTab: page }) => {
   const frame = await edit(page);
   await paste(frame, FIXED.replace('<button', '<button autoFocus'));
   await expect(heading(frame)).toHaveText('Points: 0');
@@ -100,7 +100,7 @@ test('the keyboard can edit, keeps its place, and can leave', async ({ page }) =
   await expect(editor).not.toBeFocused();
 });
 
-test('an edited stylesheet applies to its own demo', async ({ page }) => {
+test('an edited stylesheet applies to its own demo', async ({ warmTab: page }) => {
   await openPage(page, 'styling-css-modules--docs');
   const frame = page.locator('.frame', { hasText: 'Publish.module.css' });
   await button(frame, 'Edit').click();
@@ -142,7 +142,9 @@ for (const [fault, notice] of [
   });
 }
 
-test('an exercise takes any correct solution, and Welcome shows it as solved', async ({ page }) => {
+test('an exercise takes any correct solution, and Welcome shows it as solved', async ({
+  warmTab: page,
+}) => {
   const frame = await edit(page, 'jsx-conditional-rendering--empty-basket');
   const compared = example('jsx/conditional-rendering/Basket.starter.tsx').replace(
     'items.length &&',
@@ -162,7 +164,7 @@ test('an exercise takes any correct solution, and Welcome shows it as solved', a
   await expect(page.locator('li:has(.solved)')).toHaveText(['Fix the empty basket Solved']);
 });
 
-test('a demo that cannot be edited says how to run it', async ({ page }) => {
+test('a demo that cannot be edited says how to run it', async ({ warmTab: page }) => {
   for (const [id, command] of [
     ['next-pages-router-incremental-regeneration--docs', 'npm run next'],
     ['server-hydration--docs', 'npm start'],

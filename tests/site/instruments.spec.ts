@@ -4,7 +4,7 @@ import { expect, test } from '../support/fixtures.ts';
 import { frameOf, openPage } from '../support/lesson-page.ts';
 import { SITE_FOLDER } from '../support/site-index.ts';
 
-test('a reader causes a race by hand, and opens a request', async ({ page }) => {
+test('a reader causes a race by hand, and opens a request', async ({ warmTab: page }) => {
   await openPage(page, 'fetching-race-conditions--docs');
   const frame = frameOf(page, 'fetching-race-conditions--old-response-wins');
   await frame.getByRole('button', { name: 'Maya' }).click();
@@ -24,7 +24,9 @@ test('a reader causes a race by hand, and opens a request', async ({ page }) => 
   await expect(other.getByRole('group', { name: 'Network' })).toHaveText('No requests yet.');
 });
 
-test('each fault that a reader can choose reaches that demo, and no other', async ({ page }) => {
+test('each fault that a reader can choose reaches that demo, and no other', async ({
+  warmTab: page,
+}) => {
   await openPage(page, 'fetching-fetching-in-an-effect--docs');
   const frame = frameOf(page, 'fetching-fetching-in-an-effect--failures');
   const other = frameOf(page, 'fetching-fetching-in-an-effect--empty');
@@ -45,7 +47,7 @@ test('each fault that a reader can choose reaches that demo, and no other', asyn
   }
 });
 
-test('a reader drops a socket, and it reconnects in real time', async ({ page }) => {
+test('a reader drops a socket, and it reconnects in real time', async ({ warmTab: page }) => {
   await openPage(page, 'fetching-live-data--docs');
   const frame = frameOf(page, 'fetching-live-data--reconnect');
   await frame.getByRole('button', { name: 'Show' }).click();
@@ -53,7 +55,7 @@ test('a reader drops a socket, and it reconnects in real time', async ({ page })
   await expect(frame.locator('.waterfall__outcome')).toHaveText(['failed', /^open/]);
 });
 
-test('two demos of the same code keep their own readings', async ({ page }) => {
+test('two demos of the same code keep their own readings', async ({ warmTab: page }) => {
   await openPage(page, 'rendering-memo--docs');
   const frames = page.locator('.frame:has([aria-label="Render X-ray"])');
   // A frame is on the page before its demo has rendered.

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '../support/fixtures.ts';
 import { expectProofToPass, frameOf, openPage, press } from '../support/lesson-page.ts';
 
-test('the site opens on Welcome, and its links move the sidebar too', async ({ page }) => {
+test('the site opens on Welcome, and its links move the sidebar too', async ({ warmTab: page }) => {
   await page.goto('./');
   const preview = page.frameLocator('#storybook-preview-iframe');
   await expect(preview.getByRole('heading', { level: 1 })).toHaveText('Proven React');
@@ -13,14 +13,14 @@ test('the site opens on Welcome, and its links move the sidebar too', async ({ p
   await expect(preview.getByRole('link', { name: /^Previous · JSX/ })).toBeVisible();
 });
 
-test('a link to a demo scrolls to it', async ({ page }) => {
+test('a link to a demo scrolls to it', async ({ warmTab: page }) => {
   await page.goto('./?path=/docs/jsx-conditional-rendering--docs#zero-leaks');
   const preview = page.frameLocator('#storybook-preview-iframe');
   await expect(preview.locator('.source')).toHaveCount(9);
   await expect(preview.locator('#zero-leaks')).toBeInViewport();
 });
 
-test("the toolbar's theme reaches the page and Storybook's chrome", async ({ page }) => {
+test("the toolbar's theme reaches the page and Storybook's chrome", async ({ warmTab: page }) => {
   await page.goto('./');
   const body = page.frameLocator('#storybook-preview-iframe').locator('body');
   await expect(body.getByRole('heading', { level: 1 }).first()).toBeVisible();
@@ -32,7 +32,9 @@ test("the toolbar's theme reaches the page and Storybook's chrome", async ({ pag
   await expect(page.locator('body')).toHaveCSS('color', 'rgb(231, 234, 240)');
 });
 
-test('Copy gives the file that is on disk, and a pitfall marks what differs', async ({ page }) => {
+test('Copy gives the file that is on disk, and a pitfall marks what differs', async ({
+  warmTab: page,
+}) => {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await openPage(page, 'jsx-conditional-rendering--docs');
   const broken = frameOf(page, 'jsx-conditional-rendering--unmounting-loses-state');
@@ -46,7 +48,7 @@ test('Copy gives the file that is on disk, and a pitfall marks what differs', as
   expect(copied.replaceAll('\r', '')).toBe(onDisk.replaceAll('\r', ''));
 });
 
-test('a control changes the demo and keeps its state, until Reset', async ({ page }) => {
+test('a control changes the demo and keeps its state, until Reset', async ({ warmTab: page }) => {
   await openPage(page, 'jsx-conditional-rendering--docs');
   const frame = frameOf(page, 'jsx-conditional-rendering--ternary');
   await frame.getByRole('button', { name: 'Sign in' }).click();
@@ -59,7 +61,7 @@ test('a control changes the demo and keeps its state, until Reset', async ({ pag
 });
 
 test("demos on one page keep their own faults, and survive each other's Reset", async ({
-  page,
+  warmTab: page,
 }) => {
   await openPage(page, 'patterns-suspense--docs');
   const healthy = frameOf(page, 'patterns-suspense--fallback');
@@ -76,7 +78,9 @@ test("demos on one page keep their own faults, and survive each other's Reset", 
   await expect(failing.getByRole('alert')).toBeVisible();
 });
 
-test('a proof fails on the page when the demo stops showing its claim', async ({ page }) => {
+test('a proof fails on the page when the demo stops showing its claim', async ({
+  warmTab: page,
+}) => {
   await openPage(page, 'start-welcome--docs');
   await page.evaluate(() =>
     addEventListener(
@@ -91,7 +95,9 @@ test('a proof fails on the page when the demo stops showing its claim', async ({
   await expect(frame.locator('.proof__error')).toContainText('Score: 1');
 });
 
-test('a proof can be interrupted by Reset, by itself and by another proof', async ({ page }) => {
+test('a proof can be interrupted by Reset, by itself and by another proof', async ({
+  warmTab: page,
+}) => {
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   await openPage(page, 'patterns-suspense--docs');
   const first = frameOf(page, 'patterns-suspense--lazy');

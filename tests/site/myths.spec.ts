@@ -2,7 +2,7 @@ import { expect, test } from '../support/fixtures.ts';
 import { openPage } from '../support/lesson-page.ts';
 import { stories } from '../support/site-index.ts';
 
-test('Myths has every myth of the index, under its chapter', async ({ page }) => {
+test('Myths has every myth of the index, under its chapter', async ({ warmTab: page }) => {
   const myths = stories.filter(({ tags }) => tags?.includes('myth'));
   expect(myths.length).toBeGreaterThanOrEqual(42);
 
@@ -21,7 +21,7 @@ test('Myths has every myth of the index, under its chapter', async ({ page }) =>
   );
 });
 
-test('a myth reads as it does beside its proof', async ({ page }) => {
+test('a myth reads as it does beside its proof', async ({ warmTab: page }) => {
   await page.goto('./');
   const preview = page.frameLocator('#storybook-preview-iframe');
   await preview.getByRole('link', { name: 'Myths', exact: true }).click();

@@ -17,7 +17,9 @@ async function paste(page: Page, text: string) {
   await page.keyboard.press('ControlOrMeta+V');
 }
 
-test('a pasted error leads to its demo, and is still there after Back', async ({ page }) => {
+test('a pasted error leads to its demo, and is still there after Back', async ({
+  warmTab: page,
+}) => {
   await page.goto('./');
   const preview = page.frameLocator('#storybook-preview-iframe');
   await preview.getByRole('link', { name: 'find your bug', exact: true }).click();
@@ -33,7 +35,7 @@ test('a pasted error leads to its demo, and is still there after Back', async ({
   await expect(results(preview).getByRole('link').first()).toContainText('Custom hooks');
 });
 
-test('the keyboard goes from a common symptom to its demo', async ({ page }) => {
+test('the keyboard goes from a common symptom to its demo', async ({ warmTab: page }) => {
   await openPage(page, ID);
   await page.getByRole('searchbox').press('Tab');
   await page.keyboard.press('Enter');
@@ -45,7 +47,7 @@ test('the keyboard goes from a common symptom to its demo', async ({ page }) => 
   await expect(page).toHaveURL(/state-updating-state--docs#one-step-behind$/);
 });
 
-test('it says what a number means, and when nothing matches', async ({ page }) => {
+test('it says what a number means, and when nothing matches', async ({ warmTab: page }) => {
   await openPage(page, ID);
   for (const [query, said] of [
     ['https://react.dev/errors/185', 'Maximum update depth exceeded'],
@@ -59,7 +61,7 @@ test('it says what a number means, and when nothing matches', async ({ page }) =
 });
 
 test('markup stays text, a huge paste is cut with a notice, and it fits a phone', async ({
-  page,
+  warmTab: page,
 }) => {
   await page.setViewportSize({ width: 375, height: 700 });
   await openPage(page, ID);

@@ -1,16 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from '../support/fixtures.ts';
-import { frameOf, openPage, press } from '../support/lesson-page.ts';
+import { frameOf, openPage, press, switchToPage } from '../support/lesson-page.ts';
 import { SITE_FOLDER } from '../support/site-index.ts';
 
 const button = (frame, name) => frame.getByRole('button', { name, exact: true });
-
-function switchPage(page, storyId) {
-  return page.evaluate((storyId) => {
-    window.__STORYBOOK_ADDONS_CHANNEL__.emit('setCurrentStory', { storyId, viewMode: 'docs' });
-  }, storyId);
-}
 
 /** From now on, each server that starts runs `code` at the end of `file`. */
 function plant(page, file, code) {
@@ -56,7 +50,7 @@ test('a worker ends with its demo', async ({ page }) => {
   const count = (isOld) => page.workers().filter((each) => before.includes(each) === isOld).length;
   await expect.poll(() => [count(true), count(false)]).toEqual([demos - 1, 1]);
 
-  await switchPage(page, 'start-welcome--docs');
+  await switchToPage(page, 'start-welcome--docs');
   await expect.poll(() => page.workers()).toEqual([]);
 });
 
@@ -66,7 +60,7 @@ for (const [fault, code, message] of [
   ['loops', 'exports.Blog = () => { for (;;) console.log("Again"); };', 'made no progress'],
 ]) {
   test(`a server example that ${fault} says so in its frame, and Reset recovers`, async ({
-    page,
+    warmTab: page,
   }) => {
     await openPage(page, 'server-streaming--docs');
     const frame = frameOf(page, 'server-streaming--with-boundary');
@@ -88,7 +82,9 @@ for (const [fault, code, message] of [
   });
 }
 
-test('the reader steps through one stream while another has the same ids', async ({ page }) => {
+test('the reader steps through one stream while another has the same ids', async ({
+  warmTab: page,
+}) => {
   await openPage(page, 'server-streaming--docs');
   const first = frameOf(page, 'server-streaming--chunk-by-chunk');
   const second = frameOf(page, 'server-streaming--with-boundary');
@@ -107,7 +103,7 @@ test('the reader steps through one stream while another has the same ids', async
   await expect(first.locator('.tab .skeleton')).toHaveCount(2);
 });
 
-test('source tabs say which side each file runs on', async ({ page }) => {
+test('source tabs say which side each file runs on', async ({ warmTab: page }) => {
   await openPage(page, 'server-server-functions--docs');
   const tabs = (id) => frameOf(page, id).getByRole('tab');
   await expect(tabs('server-server-functions--request-and-reply')).toHaveText([

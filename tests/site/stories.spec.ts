@@ -19,7 +19,7 @@ test('the stories above really are in the dark theme', async ({ preview }) => {
   await expect(preview.locator('html')).toHaveCSS('color-scheme', 'dark');
 });
 
-test('every story has a play function, and a page to be on', () => {
+test('every story has a play function, and a page to be on', { tag: '@whole-index' }, () => {
   const titles = new Set(pages.map(({ title }) => title));
   const loose = stories.filter(
     ({ tags, title }) => !tags?.includes('play-fn') || !titles.has(title),

@@ -99,7 +99,7 @@ test('elsewhere, it is the service worker that answers', async ({ page }) => {
   expect((await response).fromServiceWorker()).toBe(true);
 });
 
-test('Back and Forward work after leaving in the middle of a proof', async ({ page }) => {
+test('Back and Forward work after leaving in the middle of a proof', async ({ warmTab: page }) => {
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   await page.goto(`./?path=/docs/${LESSON}#loading-then-data`);
   const demo = demoIn(previewOf(page));
@@ -120,7 +120,7 @@ test('Back and Forward work after leaving in the middle of a proof', async ({ pa
 });
 
 test('pressing Reset and Run the proof over and over leaves a demo that works', async ({
-  page,
+  warmTab: page,
 }) => {
   await openPage(page, LESSON);
   await demoIn(page).evaluate(async (frame) => {
@@ -135,7 +135,7 @@ test('pressing Reset and Run the proof over and over leaves a demo that works', 
 });
 
 test('markup, right-to-left text and one very long word stay text, inside the demo', async ({
-  page,
+  warmTab: page,
 }) => {
   await page.setViewportSize({ width: 375, height: 700 });
   await openPage(page, 'forms-actions--docs');
@@ -147,7 +147,7 @@ test('markup, right-to-left text and one very long word stay text, inside the de
   expect(await demo.evaluate((root) => root.scrollWidth - root.clientWidth)).toBe(0);
 });
 
-test('the keyboard alone runs a proof, on a page zoomed to 200%', async ({ page }) => {
+test('the keyboard alone runs a proof, on a page zoomed to 200%', async ({ warmTab: page }) => {
   await page.setViewportSize({ width: 640, height: 360 });
   await openPage(page, LESSON);
   const prove = demoIn(page).getByRole('button', { name: 'Run the proof' });

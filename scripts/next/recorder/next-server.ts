@@ -22,7 +22,9 @@ export class NextServer {
   private readonly child: ChildProcess;
   private readonly ended: Promise<number>;
   private readonly replies = new Map<number, (report: Report) => void>();
+  private hasChanged = false;
   private lastWords = '';
+  private clockSetAt = Date.now();
 
   constructor({ folder, originUrl, finishedAt }: Built, env: NodeJS.Dict<string> = {}) {
     forgetCachedData(folder);
@@ -53,11 +55,20 @@ export class NextServer {
     // It listens before it has loaded the app, and answers once it has.
     await (await fetch(`${this.url}/_next/static/none`)).arrayBuffer();
     await this.take();
+    this.hasChanged = false;
     return this;
   }
 
   async advance(seconds: number): Promise<void> {
+    this.hasChanged = true;
     await this.ask({ advance: seconds * 1000 });
+  }
+
+  /** Takes back the real time that has passed. */
+  async rewind(): Promise<void> {
+    const advance = this.clockSetAt - Date.now();
+    this.clockSetAt -= advance;
+    await this.ask({ advance });
   }
 
   /** Whether all its work is done. While the origin holds an answer, what waits for it is not work. */
@@ -66,8 +77,17 @@ export class NextServer {
   }
 
   /** What it has printed, and read from its data cache, since the last call. */
-  take(): Promise<Report> {
-    return this.ask({ take: true });
+  async take(): Promise<Report> {
+    const report = await this.ask({ take: true });
+    this.hasChanged ||= report.output !== '' || report.dataCache.some((read) => read !== 'HIT');
+    return report;
+  }
+
+  /** Whether it is idle, with its clock unmoved, its data cache as it was and nothing printed. */
+  async isAsNew(): Promise<boolean> {
+    if (this.hasChanged || !this.child.connected || !(await this.isIdle(false))) return false;
+    await this.take();
+    return !this.hasChanged;
   }
 
   async stop(): Promise<void> {

@@ -55,6 +55,8 @@ export class RecordingProxy {
   url = '';
   /** Goes up whenever anything passes. */
   activity = 0;
+  /** Whether a request may have changed something: any but a GET, or one that made a page. */
+  hasSeenWrite = false;
 
   private traffic: Traffic[] = [];
   private readonly server = createServer();
@@ -72,10 +74,12 @@ export class RecordingProxy {
       };
       this.traffic.push(traffic);
       this.activity++;
+      this.hasSeenWrite ||= method !== 'GET';
 
       const plain = { ...headers, 'accept-encoding': 'identity' };
       const onward = send(target + path, { method, headers: plain }, (answer) => {
         Object.assign(traffic, { status: answer.statusCode, headers: answer.headers });
+        this.hasSeenWrite ||= (answer.headers['x-nextjs-cache'] ?? 'HIT') !== 'HIT';
         const decoder = new TextDecoder();
         answer.on('data', (bytes) => {
           traffic.body += decoder.decode(bytes, { stream: true });

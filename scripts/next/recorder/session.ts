@@ -5,6 +5,7 @@ import { theOrigin, type Built } from './build.ts';
 import { NextServer } from './next-server.ts';
 import { RecordingProxy } from './proxy.ts';
 import { logLines, scrub } from './scrub.ts';
+import { offerSpareServer, takeSpareServer } from './spare-server.ts';
 
 export interface Showing {
   /** Response headers to keep, besides those about caching, cookies and redirects. */
@@ -26,18 +27,23 @@ export class Session {
     readonly server: NextServer,
     readonly origin: Origin,
     readonly proxy: RecordingProxy,
+    /** The build for which the server may be kept as a spare. */
+    private spareFor: Built | undefined,
   ) {}
 
   static async start(built: Built, env?: NodeJS.Dict<string>): Promise<Session> {
     if (built.exitCode !== 0) throw new Error(`The build failed.\n${built.output}`);
     const origin = await theOrigin();
     origin.reset();
-    const server = await new NextServer(built, env).ready();
-    return new Session(server, origin, await new RecordingProxy().listen(server.url));
+    const server =
+      (await takeSpareServer(built, env)) ?? (await new NextServer(built, env).ready());
+    const proxy = await new RecordingProxy().listen(server.url);
+    return new Session(server, origin, proxy, env ? undefined : built);
   }
 
   /** Signs a seeded user in, as the login page would. Returns the value of the cookie. */
   signIn(name: string): string {
+    this.spareFor = undefined;
     using db = openDatabase(this.server.databaseFile);
     const token = crypto.randomUUID();
     const insert = db.prepare('INSERT INTO sessions SELECT ?, id FROM users WHERE name = ?');
@@ -73,8 +79,11 @@ export class Session {
   }
 
   async stop(): Promise<void> {
-    this.proxy.close();
-    await this.server.stop();
+    const { server, proxy, origin, spareFor } = this;
+    const isAtRest = !proxy.hasOpenRequest && !origin.isKeepingSomeoneWaiting;
+    proxy.close();
+    if (spareFor && isAtRest && !proxy.hasSeenWrite) await offerSpareServer(spareFor, server);
+    else await server.stop();
     this.origin.reset();
   }
 }
