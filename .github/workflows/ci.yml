@@ -15,6 +15,7 @@ concurrency:
 jobs:
   check:
     runs-on: ubuntu-latest
+    timeout-minutes: 20
     steps:
       - uses: actions/checkout@v5
       - uses: ./.github/actions/install
@@ -25,6 +26,7 @@ jobs:
 
   next:
     runs-on: ubuntu-latest
+    timeout-minutes: 20
     steps:
       - uses: actions/checkout@v5
       - uses: ./.github/actions/install
@@ -32,6 +34,7 @@ jobs:
 
   stories:
     runs-on: ubuntu-latest
+    timeout-minutes: 20
     strategy:
       fail-fast: false
       matrix:
@@ -42,7 +45,7 @@ jobs:
       - run: >-
           npm run test:stories -- --shard=${{ matrix.shard }}/${{ strategy.job-total }}
           --reporter=default --reporter=junit --outputFile=reports/stories.xml
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: stories-report-${{ matrix.shard }}
@@ -50,11 +53,12 @@ jobs:
 
   build:
     runs-on: ubuntu-latest
+    timeout-minutes: 20
     steps:
       - uses: actions/checkout@v5
       - uses: ./.github/actions/install
       - run: npm run build
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: site
           path: storybook-static
@@ -63,6 +67,7 @@ jobs:
   built-site:
     needs: build
     runs-on: ubuntu-latest
+    timeout-minutes: 20
     strategy:
       fail-fast: false
       matrix:
@@ -71,19 +76,27 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - uses: ./.github/actions/install
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v8
         with:
           name: site
           path: storybook-static
-      - run: npm run test:built -- --project=${{ matrix.project }} --shard=${{ matrix.shard }}
-      - uses: actions/upload-artifact@v4
+      - run: >-
+          npm run test:built -- --project=${{ matrix.project }} --shard=${{ matrix.shard }}
+          --grep-invert=@also-in-visual
+        env:
+          # The weekly workflow repeats every proof on its page.
+          SAMPLE_SEED: 1
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: ${{ matrix.project }}-report-${{ strategy.job-index }}
-          path: reports/html
+          path: |
+            reports/html
+            reports/artifacts/screenshots
 
   chromatic:
     runs-on: ubuntu-latest
+    timeout-minutes: 45
     env:
       # A job's own condition cannot read secrets, so each step has one.
       HAS_TOKEN: ${{ secrets.CHROMATIC_PROJECT_TOKEN != '' }}
@@ -105,6 +118,7 @@ jobs:
     if: github.event_name == 'push'
     needs: [check, next, stories, built-site]
     runs-on: ubuntu-latest
+    timeout-minutes: 20
     permissions:
       pages: write
       id-token: write
@@ -112,12 +126,12 @@ jobs:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v8
         with:
           name: site
           path: storybook-static
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: storybook-static
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

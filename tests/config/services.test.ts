@@ -1,23 +1,56 @@
 // Neither GitHub nor Chromatic is contacted: their files are held to the schemas that they publish.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import { validateAction, validateWorkflow } from '@action-validator/core';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
 const read = (path) => readFileSync(path, 'utf8');
 
-test("the workflow and its action fit GitHub's schemas", () => {
-  const workflow = read('.github/workflows/ci.yml');
-  expect(validateWorkflow(workflow).errors).toEqual([]);
-  expect(validateWorkflow(workflow.replace('runs-on', 'run-on')).errors).not.toEqual([]);
-  expect(validateAction(read('.github/actions/install/action.yml')).errors).toEqual([]);
+const ACTION = read('.github/actions/install/action.yml');
+const scriptsIn = (workflow) => Array.from(workflow.matchAll(/npm run (\S+)/g), ([, name]) => name);
+
+/** The first major version of each action that runs on Node 24. GitHub has retired Node 20. */
+const ON_NODE_24 = {
+  checkout: 5,
+  'setup-node': 5,
+  'upload-artifact': 6,
+  'download-artifact': 7,
+  'upload-pages-artifact': 5,
+  'deploy-pages': 5,
+};
+
+describe.each(globSync('.github/workflows/*.yml'))('%s', (file) => {
+  const workflow = read(file);
+
+  test("fits GitHub's schemas, and so does its action", () => {
+    expect(validateWorkflow(workflow).errors).toEqual([]);
+    expect(validateWorkflow(workflow.replace('runs-on', 'run-on')).errors).not.toEqual([]);
+    expect(validateAction(ACTION).errors).toEqual([]);
+  });
+
+  test('calls only scripts that exist', () => {
+    expect(Object.keys(JSON.parse(read('package.json')).scripts)).toEqual(
+      expect.arrayContaining(scriptsIn(workflow)),
+    );
+  });
+
+  test('gives every job a time limit', () => {
+    expect(workflow.match(/^ {4}timeout-minutes:/gm)).toHaveLength(
+      workflow.match(/runs-on:/g).length,
+    );
+  });
+
+  test('uses no action on a retired Node', () => {
+    const used = [...(workflow + ACTION).matchAll(/uses: actions\/([\w-]+)@v(\d+)/g)];
+    const retired = used.filter(([, name, major]) => !(Number(major) >= ON_NODE_24[name]));
+    expect(retired.map(([use]) => use)).toEqual([]);
+  });
 });
 
-test('the workflow calls only scripts that exist', () => {
-  const called = [...read('.github/workflows/ci.yml').matchAll(/npm run (\S+)/g)].map((m) => m[1]);
-  expect(Object.keys(JSON.parse(read('package.json')).scripts)).toEqual(
-    expect.arrayContaining(called),
-  );
+test('the slower suites run on a schedule', () => {
+  const workflow = read('.github/workflows/weekly.yml');
+  expect(workflow).toMatch(/schedule:\s+- cron:/);
+  expect(scriptsIn(workflow)).toEqual(['test:latest', 'test:full', 'test:firefox', 'bench']);
 });
 
 test("Chromatic's own parser accepts its configuration", { timeout: 60_000 }, async () => {
