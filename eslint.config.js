@@ -5,13 +5,38 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** Imports run one way. `banned` are the folders and packages that `files` must not import. */
-function forbidImports(files, banned, message) {
-  const regex = `(^|/)(${banned.join('|')})(/|$)`;
+/** Imports run one way: each folder may import itself and those listed here, and no other. */
+const MAY_IMPORT = {
+  mocks: [],
+  'src/cli': [],
+  'src/styles': [],
+  'src/instruments': ['mocks'],
+  'src/demo': ['instruments', 'mocks'],
+  'src/editor': ['demo'],
+  'src/server': ['demo', 'instruments'],
+  'src/replay': ['demo', 'mocks'],
+  'src/cache-explorer': ['replay', 'mocks'],
+  'src/lesson': ['demo', 'editor', 'instruments', 'styles', 'mocks'],
+  'src/search': ['lesson'],
+};
+const ENGINE = Object.keys(MAY_IMPORT).map((folder) => folder.replace('src/', ''));
+const TAUGHT = ['examples', 'next-app', 'next-variants'];
+
+const importOf = (folders) => `^((\\.\\./)+(src/)?|#)(${folders.join('|')})(/|$)`;
+
+function forbidImports(files, regex, message) {
   return {
     files,
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
   };
+}
+
+function allowImports([folder, allowed]) {
+  const others = [...ENGINE, ...TAUGHT, 'stories', 'scripts'].filter(
+    (name) => !allowed.includes(name) && name !== folder.replace('src/', ''),
+  );
+  const message = `${folder} may import ${allowed.join(', ') || 'no other folder'}.`;
+  return forbidImports([`${folder}/**`], importOf(others), message);
 }
 
 export default defineConfig(
@@ -61,22 +86,11 @@ export default defineConfig(
       ),
     },
   },
-  forbidImports(['**/*.{js,ts,tsx}'], ['stories'], 'Nothing imports stories.'),
-  forbidImports(['mocks/**'], ['stories', 'src'], 'The mock API stands alone.'),
-  forbidImports(['src/editor/**'], ['stories', 'lesson', 'examples'], 'The editor knows no page.'),
+  forbidImports(['**/*.{js,ts,tsx}'], '(^|/)stories(/|$)', 'Nothing imports stories.'),
+  Object.entries(MAY_IMPORT).map(allowImports),
   forbidImports(
-    ['src/demo/**'],
-    ['stories', 'lesson', 'editor', 'examples'],
-    'A demo knows no page.',
-  ),
-  forbidImports(
-    ['src/instruments/**'],
-    ['stories', 'lesson', 'demo', 'examples'],
-    'Instruments know no demo and no page.',
-  ),
-  forbidImports(
-    ['src/{examples,next-app,next-variants}/**'],
-    ['stories', 'mocks', 'instruments', 'lesson', 'demo', '@?\\.?storybook', 'msw'],
+    [`src/{${TAUGHT.join()}}/**`],
+    `${importOf([...ENGINE, 'stories'])}|(^|/|#)(@?\\.?storybook|msw)(/|$)`,
     'An example must work when it is pasted into an app.',
   ),
 );
