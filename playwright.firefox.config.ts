@@ -17,7 +17,12 @@ export default defineConfig(base, {
     channel: 'moz-firefox',
     launchOptions: {
       executablePath: findFirefox(),
-      firefoxUserPrefs: { 'ui.prefersReducedMotion': 1 },
+      firefoxUserPrefs: {
+        // Playwright cannot emulate this over BiDi.
+        'ui.prefersReducedMotion': 1,
+        // The site is at an address, so only Firefox's own services would look up a name.
+        'network.dns.disabled': true,
+      },
     },
   },
 });

@@ -19,7 +19,8 @@ async function paste(frame: Locator, text: string) {
   await editor.evaluate((element, text) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', text);
-    element.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    // Firefox empties the data of a ClipboardEvent that a script makes.
+    element.dispatchEvent(Object.assign(new Event('paste', { bubbles: true }), { clipboardData }));
   }, text);
 }
 

@@ -95,9 +95,7 @@ test('a proof fails on the page when the demo stops showing its claim', async ({
   await expect(frame.locator('.proof__error')).toContainText('Score: 1');
 });
 
-test('a proof can be interrupted by Reset, by itself and by another proof', async ({
-  warmTab: page,
-}) => {
+test('a proof can be interrupted by Reset, by itself and by another proof', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   await openPage(page, 'patterns-suspense--docs');
   const first = frameOf(page, 'patterns-suspense--lazy');

@@ -84,7 +84,11 @@ async function checkPage(page: Page, position: number) {
 
   await test.step('fits a phone', async () => {
     await page.setViewportSize({ width: 375, height: 700 });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+    const overflow = await page.evaluate(() => {
+      const { scrollWidth, clientWidth } = document.documentElement;
+      return scrollWidth - clientWidth;
+    });
+    expect(overflow).toBe(0);
   });
 }
 
@@ -95,8 +99,7 @@ for (const [position, { id }] of pages.entries()) {
       await checkPage(page, position);
     });
   } else {
-    test(`page ${id}`, async ({ preview: page }) => {
-      await page.setViewportSize({ width: 1280, height: 720 });
+    test(`page ${id}`, async ({ pagePreview: page }) => {
       await switchToPage(page, id);
       await checkPage(page, position);
     });

@@ -99,7 +99,7 @@ test('elsewhere, it is the service worker that answers', async ({ page }) => {
   expect((await response).fromServiceWorker()).toBe(true);
 });
 
-test('Back and Forward work after leaving in the middle of a proof', async ({ warmTab: page }) => {
+test('Back and Forward work after leaving in the middle of a proof', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   await page.goto(`./?path=/docs/${LESSON}#loading-then-data`);
   const demo = demoIn(previewOf(page));

@@ -1,12 +1,20 @@
 import type { BrowserContext } from '@playwright/test';
 
+/** How Firefox logs a request that a demo failed or aborted on purpose. */
+const FIREFOX_FAILED_REQUEST =
+  /^Failed to load ‘[^’]*\/api\/[^’]*’\. A ServiceWorker passed an Error/;
+
 /** Collects what must never happen on the site: errors, missing files, requests to other origins. */
 export function collectProblems(context: BrowserContext): string[] {
   const { origin } = new URL(process.env.SITE_URL!);
   const problems: string[] = [];
   const add = (problem: string) => problems.includes(problem) || problems.push(problem);
 
-  context.on('weberror', (error) => add(`Page error: ${error.error().stack || error.error()}`));
+  context.on('weberror', (event) => {
+    const error = event.error();
+    if (!FIREFOX_FAILED_REQUEST.test(String(error.stack)))
+      add(`Page error: ${error.stack || error}`);
+  });
   context.on('console', (message) => {
     // The browser logs every failed request, and demos fail theirs on purpose.
     if (message.text().startsWith('Failed to load resource')) return;
