@@ -20,6 +20,8 @@ export default defineConfig(base, {
       firefoxUserPrefs: {
         // Playwright cannot emulate this over BiDi.
         'ui.prefersReducedMotion': 1,
+        // As on a phone, where a scrollbar takes no room.
+        'ui.useOverlayScrollbars': 1,
         // The site is at an address, so only Firefox's own services would look up a name.
         'network.dns.disabled': true,
       },

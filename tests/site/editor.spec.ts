@@ -77,7 +77,10 @@ test('bad code is explained, and stays inside its demo', async ({ warmTab: page 
   expect(await runProof(frame)).toEqual(['Proof failed', expect.stringContaining('lodash')]);
 
   for (const [code, message] of [
-    [SCORE.replace('{score}', '{score.a.b}'), 'Cannot read properties of undefined'],
+    [
+      SCORE.replace('{score}', '{score.a.b}'),
+      /Cannot read properties of undefined|score\.a is undefined/,
+    ],
     [SCORE.replace('  return (', '  while (true) {}\n  return ('), 'stopped an endless loop'],
     ['', 'Score.tsx must export Score'],
   ]) {
@@ -113,6 +116,8 @@ test('an edited stylesheet applies to its own demo', async ({ warmTab: page }) =
 test('an edit outlives a change of its original, and a damaged neighbour', async ({ page }) => {
   await page.addInitScript(
     ([key, source]) => {
+      // Firefox runs it on the blank first page too, which has no storage.
+      if (window.origin === 'null' || location.protocol !== 'http:') return;
       localStorage.setItem(key, JSON.stringify({ version: 1, source, original: 'older' }));
       localStorage.setItem(key.replace('Score', 'Other'), '{"versi');
     },

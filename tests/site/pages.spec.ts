@@ -84,11 +84,7 @@ async function checkPage(page: Page, position: number) {
 
   await test.step('fits a phone', async () => {
     await page.setViewportSize({ width: 375, height: 700 });
-    const overflow = await page.evaluate(() => {
-      const { scrollWidth, clientWidth } = document.documentElement;
-      return scrollWidth - clientWidth;
-    });
-    expect(overflow).toBe(0);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   });
 }
 

@@ -20,3 +20,15 @@ export function forgiveMediaEmulation(browser: Browser) {
       if (method !== COMMAND || !error.message.includes('unknown command')) throw error;
     });
 }
+
+const NOISE = [
+  // A request that a demo failed or aborted on purpose. Chromium logs these too, but not as errors.
+  /^Failed to load ‘([^’]*\/api\/[^’]*)?’\. A ServiceWorker (passed an Error|intercepted)/,
+  // An example's rejection, which its demo has claimed, and judges. Firefox logs it all the same.
+  /^.*\n\s+at \S+ \(examples\//,
+];
+
+/** Whether Firefox reports this as a page error, though it is none. */
+export function isFirefoxNoise(error: string): boolean {
+  return NOISE.some((pattern) => pattern.test(error));
+}

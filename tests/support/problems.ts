@@ -1,8 +1,5 @@
 import type { BrowserContext } from '@playwright/test';
-
-/** How Firefox logs a request that a demo failed or aborted on purpose. */
-const FIREFOX_FAILED_REQUEST =
-  /^Failed to load ‘[^’]*\/api\/[^’]*’\. A ServiceWorker passed an Error/;
+import { isFirefoxNoise } from './firefox.ts';
 
 /** Collects what must never happen on the site: errors, missing files, requests to other origins. */
 export function collectProblems(context: BrowserContext): string[] {
@@ -10,10 +7,10 @@ export function collectProblems(context: BrowserContext): string[] {
   const problems: string[] = [];
   const add = (problem: string) => problems.includes(problem) || problems.push(problem);
 
+  const isFirefox = context.browser()?.browserType().name() === 'firefox';
   context.on('weberror', (event) => {
-    const error = event.error();
-    if (!FIREFOX_FAILED_REQUEST.test(String(error.stack)))
-      add(`Page error: ${error.stack || error}`);
+    const error = String(event.error().stack || event.error());
+    if (!(isFirefox && isFirefoxNoise(error))) add(`Page error: ${error}`);
   });
   context.on('console', (message) => {
     // The browser logs every failed request, and demos fail theirs on purpose.

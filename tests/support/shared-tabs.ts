@@ -29,10 +29,16 @@ export class SharedTabs {
       this.demosShown = 0;
     }
     this.demosShown += demos;
-    return this.preview;
+    return this.inFront(this.preview);
   }
 
   async tabForLoads(): Promise<Page> {
-    return (this.loads ??= await this.context.newPage());
+    return this.inFront((this.loads ??= await this.context.newPage()));
+  }
+
+  /** Firefox sends no focus events to a tab behind another, and `userEvent` needs them to type. */
+  private async inFront(page: Page): Promise<Page> {
+    if (this.context.pages().length > 1) await page.bringToFront();
+    return page;
   }
 }
