@@ -34,9 +34,10 @@ const refuseOtherApiCalls = http.all(`${location.origin}/api/*`, ({ request }) =
 let started: Promise<SetupWorker> | undefined;
 let isWorkerBlocked = false;
 
-/** `fetch`, for a demo's request. Where the service worker is blocked, this does its job. */
+/** `fetch`, for a demo's request. Where no service worker serves the page, this does its job. */
 export async function fetchMocked(request: Request, signal: AbortSignal): Promise<Response> {
-  if (!isWorkerBlocked) return fetch(request, { signal });
+  // A worker that was unregistered and then revived for this page starts, but never takes it over.
+  if (!isWorkerBlocked && navigator.serviceWorker?.controller) return fetch(request, { signal });
   signal.throwIfAborted();
   const response = await new Promise<Response | undefined>((resolve, reject) => {
     signal.addEventListener('abort', () => reject(signal.reason));

@@ -64,6 +64,16 @@ test('demos fetch when the last page unregisters the service worker late', async
   await expectFetchingToWork(page);
 });
 
+test('demos fetch when an unregistered service worker still holds another tab', async ({
+  page,
+}) => {
+  const other = await page.context().newPage();
+  await openPage(other, LESSON);
+  await other.evaluate(async () => (await navigator.serviceWorker.ready).unregister());
+  await openPage(page, LESSON);
+  await expectFetchingToWork(page);
+});
+
 const WITHOUT_SERVICE_WORKERS = {
   'are blocked': () => {
     const refuse = () => Promise.reject(new DOMException('Denied.', 'SecurityError'));
