@@ -69,7 +69,8 @@ export async function differing(): Promise<Row[]> {
 
 export function changed(): Promise<Row[]> {
   return inFreshClone('HEAD', async (cwd) => {
-    appendFileSync(join(cwd, 'src/examples/jsx/conditional-rendering/Inbox.tsx'), '// Edited.\n');
+    // No whole-page screenshot shows this file's source.
+    appendFileSync(join(cwd, 'src/examples/state/reducers/tickets-reducer.ts'), '// Edited.\n');
     const { time } = await timeScript(['test:changed'], { cwd });
     return [{ what: 'test:changed, one example', value: time, limit: 60, unit: 's' }];
   });

@@ -10,7 +10,7 @@ export function view(name: string, wanted: string, field = 'version'): string | 
     return [found].flat().toSorted(byNumber).at(-1);
   } catch (error) {
     // Any other failure, such as having no network, must not read as a missing version.
-    if ((error as Error).message.includes('E404')) return undefined;
+    if ((error as { stdout?: string }).stdout?.includes('E404')) return undefined;
     throw error;
   }
 }
