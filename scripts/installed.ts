@@ -17,6 +17,6 @@ export function manifestOf(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 }
 
-export function installedVersion(name: string, modules = MODULES): string {
-  return manifestOf(join(modules, name)).version;
+export function installedVersion(name: string): string {
+  return manifestOf(join(MODULES, name)).version;
 }
